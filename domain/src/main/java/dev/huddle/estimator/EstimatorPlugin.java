@@ -1,0 +1,20 @@
+package dev.huddle.estimator;
+
+import dev.huddle.log.Input;
+import dev.huddle.plugin.Kind;
+import dev.huddle.plugin.Plugin;
+import java.util.EnumSet;
+import java.util.Set;
+
+/** Declares an estimator. */
+public interface EstimatorPlugin extends Plugin<Estimator> {
+  Kind<Estimator> KIND = new Kind<>("estimator", Estimator.class, EstimatorPlugin.class);
+
+  /** What it needs of a log, whatever its arguments. It is never fitted on a log without these. */
+  Set<Input> needs();
+
+  /** The laws that the conformance suite holds it to. */
+  default Set<Law> laws() {
+    return EnumSet.allOf(Law.class);
+  }
+}

@@ -1,0 +1,136 @@
+package dev.huddle.estimator;
+
+import dev.huddle.log.Batch;
+import java.io.Serializable;
+
+/**
+ * Mergeable weighted means of a few per-row terms, and the standard error of any smooth function of
+ * them by the delta method.
+ *
+ * <p>With row weights k, the variance of a mean is Σk²(x − x̄)² / (Σk)² · n/(n − 1), so a row that
+ * was up-weighted stays one draw. Products are centred and merged by the rule of Chan, Golub and
+ * LeVeque (1979), so a large offset in the terms costs no precision.
+ */
+public final class Moments implements Serializable {
+  private static final long serialVersionUID = 1L;
+
+  private final double[] sums;
+  private final double[] centres;
+  private final double[][] products;
+  private long rows;
+  private double weight;
+  private double squaredWeight;
+
+  /** The moments of no rows. */
+  public Moments(int terms) {
+    sums = new double[terms];
+    centres = new double[terms];
+    products = new double[terms][terms];
+  }
+
+  /** Adds a batch's rows, given one column of values per term. */
+  public void add(Batch batch, double[]... terms) {
+    if (terms.length != sums.length) {
+      throw new IllegalArgumentException(terms.length + " columns for " + sums.length + " terms");
+    }
+    if (batch.size() > 0) {
+      merge(of(batch, terms));
+    }
+  }
+
+  public void merge(Moments other) {
+    if (other.rows == 0) {
+      return;
+    }
+    double share = other.squaredWeight / (squaredWeight + other.squaredWeight);
+    for (int i = 0; i < sums.length; i++) {
+      for (int j = 0; j < sums.length; j++) {
+        double shifts = (other.centres[i] - centres[i]) * (other.centres[j] - centres[j]);
+        products[i][j] += other.products[i][j] + squaredWeight * share * shifts;
+      }
+    }
+    for (int i = 0; i < sums.length; i++) {
+      sums[i] += other.sums[i];
+      centres[i] += share * (other.centres[i] - centres[i]);
+    }
+    rows += other.rows;
+    weight += other.weight;
+    squaredWeight += other.squaredWeight;
+  }
+
+  public long rows() {
+    return rows;
+  }
+
+  /** The rows' total weight. */
+  public double weight() {
+    return weight;
+  }
+
+  public double mean(int term) {
+    return sums[term] / weight;
+  }
+
+  /** The estimated covariance of two terms' means; NaN with fewer than two rows. */
+  public double covariance(int first, int second) {
+    if (rows < 2) {
+      return Double.NaN;
+    }
+    double shifts = (centres[first] - mean(first)) * (centres[second] - mean(second));
+    return (products[first][second] + squaredWeight * shifts) / weight / weight * rows / (rows - 1);
+  }
+
+  /** The standard error of a function of the means, given its gradient in them. */
+  public double standardError(double... gradient) {
+    double variance = 0;
+    double scale = 0;
+    for (int i = 0; i < gradient.length; i++) {
+      scale += gradient[i] * gradient[i] * covariance(i, i);
+      for (int j = 0; j < gradient.length; j++) {
+        variance += gradient[i] * gradient[j] * covariance(i, j);
+      }
+    }
+    // Terms that cancel exactly leave rounding error of either sign.
+    return variance < 1e-14 * scale ? 0 : Math.sqrt(variance);
+  }
+
+  private static Moments of(Batch batch, double[][] terms) {
+    Moments part = new Moments(terms.length);
+    int size = batch.size();
+    part.rows = size;
+    for (int row = 0; row < size; row++) {
+      part.weight += batch.weight(row);
+      part.squaredWeight += batch.weight(row) * batch.weight(row);
+    }
+    for (int i = 0; i < terms.length; i++) {
+      part.locate(i, batch, terms[i]);
+      for (int j = 0; j <= i; j++) {
+        double product = product(batch, terms[i], part.centres[i], terms[j], part.centres[j]);
+        part.products[i][j] = product;
+        part.products[j][i] = product;
+      }
+    }
+    return part;
+  }
+
+  private void locate(int term, Batch batch, double[] values) {
+    double sum = 0;
+    double squaredSum = 0;
+    for (int row = 0; row < batch.size(); row++) {
+      double k = batch.weight(row);
+      sum += k * values[row];
+      squaredSum += k * k * values[row];
+    }
+    sums[term] = sum;
+    centres[term] = squaredSum / squaredWeight;
+  }
+
+  private static double product(Batch batch, double[] x, double xMean, double[] y, double yMean) {
+    double sum = 0;
+    for (int row = 0; row < batch.size(); row++) {
+      double k = batch.weight(row);
+      sum += k * k * (x[row] - xMean) * (y[row] - yMean);
+    }
+    return sum;
+  }
+}

@@ -1,0 +1,124 @@
+package dev.huddle.estimator;
+
+import dev.huddle.cluster.Clustering;
+import dev.huddle.cluster.ClusteringPlugin;
+import dev.huddle.core.InvalidInputException;
+import dev.huddle.core.Seed;
+import dev.huddle.estimator.internal.parts.CrossFitting;
+import dev.huddle.estimator.internal.parts.FittedLabels;
+import dev.huddle.estimator.internal.parts.GivenLabels;
+import dev.huddle.estimator.internal.parts.GivenPredictions;
+import dev.huddle.log.Batch;
+import dev.huddle.log.Input;
+import dev.huddle.log.LogSchema;
+import dev.huddle.model.ModelPlugin;
+import dev.huddle.model.RewardLearner;
+import dev.huddle.plugin.Catalog;
+import java.util.HashMap;
+import java.util.Map;
+
+/**
+ * What estimators fit themselves from: a sample of the log, and the clusterings and models already
+ * fitted to it. Asking twice for the same part gives the same object. One thread uses it at a time.
+ */
+public final class Parts {
+  /** The number of folds in cross-fitting, unless a call names another. */
+  public static final int DEFAULT_FOLDS = 2;
+
+  /** How to fit one part. Equal recipes share one fit, so implement this as a record. */
+  public interface Recipe<T> {
+    T fit(Parts parts);
+  }
+
+  private final Catalog catalog;
+  private final LogSchema schema;
+  private final Batch sample;
+  private final long logRows;
+  private final Seed seed;
+  private final Map<Recipe<?>, Object> fitted = new HashMap<>();
+
+  /**
+   * Parts for one log.
+   *
+   * @param sample the whole log, or a uniform sample of its rows
+   * @param logRows how many rows the whole log has
+   */
+  public Parts(Catalog catalog, LogSchema schema, Batch sample, long logRows, Seed seed) {
+    this.catalog = catalog;
+    this.schema = schema;
+    this.sample = sample;
+    this.logRows = logRows;
+    this.seed = seed;
+  }
+
+  public Catalog catalog() {
+    return catalog;
+  }
+
+  public LogSchema schema() {
+    return schema;
+  }
+
+  /** The whole log, or a bounded, seeded sample of a large one. */
+  public Batch sample() {
+    return sample;
+  }
+
+  public long logRows() {
+    return logRows;
+  }
+
+  /** A seed that depends on the purpose, not on which estimators ran before. */
+  public Seed seed(String purpose) {
+    return seed.derive(purpose);
+  }
+
+  /** The user's own clusters if the log has them, else the default {@code kmeans}. */
+  public Labeller clusters() {
+    return schema.has(Input.CLUSTERS)
+        ? shared(new GivenLabels(schema.clusters().size()))
+        : clusters(catalog.create(ClusteringPlugin.KIND, "kmeans"));
+  }
+
+  public Labeller clusters(Clustering clustering) {
+    return shared(new FittedLabels.By(clustering));
+  }
+
+  /** The user's own predictions if the log has them, else the default {@code forest}. */
+  public Predictor predictor() {
+    return schema.has(Input.PREDICTIONS)
+        ? GivenPredictions.INSTANCE
+        : predictor(catalog.create(ModelPlugin.KIND, "forest"), DEFAULT_FOLDS);
+  }
+
+  /** A cross-fitted model: each row is predicted by the fit that did not see its fold. */
+  public Predictor predictor(RewardLearner learner, int folds) {
+    return shared(new CrossFitting(learner, folds, CrossFitting.Loss.PLAIN));
+  }
+
+  /** The part that a recipe makes, fitted on first use. */
+  @SuppressWarnings("unchecked") // each value was made by its own key
+  public <T> T shared(Recipe<T> recipe) {
+    T part = (T) fitted.get(recipe);
+    if (part == null) {
+      part = recipe.fit(this);
+      fitted.put(recipe, part);
+    }
+    return part;
+  }
+
+  /**
+   * Checks that the log holds some inputs.
+   *
+   * @param who the subject of the message, such as "weights=exact"
+   * @throws InvalidInputException naming the first that is missing, and how to supply it
+   */
+  public void require(String who, Iterable<Input> inputs) {
+    for (Input input : inputs) {
+      if (!schema.has(input)) {
+        throw new InvalidInputException(
+            who + " needs " + input.description() + ": " + input.cure());
+      }
+    }
+  }
+}

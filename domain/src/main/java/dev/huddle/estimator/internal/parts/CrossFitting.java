@@ -1,0 +1,69 @@
+package dev.huddle.estimator.internal.parts;
+
+import dev.huddle.estimator.Parts;
+import dev.huddle.estimator.Predictor;
+import dev.huddle.log.Batch;
+import dev.huddle.model.RewardLearner;
+import dev.huddle.model.RewardModel;
+import dev.huddle.model.internal.ExampleGrouping;
+
+/** Fits one model per fold, each on the sample's rows in the other folds. */
+public record CrossFitting(RewardLearner learner, int folds, Loss loss)
+    implements Parts.Recipe<Predictor> {
+
+  /** How much each row counts in the fit. */
+  public enum Loss {
+    PLAIN,
+    /** π(1 − π₀)/π₀², which minimises DR's variance (Farajtabar, Chow and Ghavamzadeh, 2018). */
+    MORE_ROBUST
+  }
+
+  private record Grouping() implements Parts.Recipe<ExampleGrouping> {
+    @Override
+    public ExampleGrouping fit(Parts parts) {
+      return new ExampleGrouping(parts.schema(), parts.sample());
+    }
+  }
+
+  @Override
+  public Predictor fit(Parts parts) {
+    Batch sample = parts.sample();
+    Folds split = Folds.in(parts, folds);
+    int[] fold = sample.derive(split);
+    double[] weights = rowWeights(sample);
+    double[] kept = new double[weights.length];
+    RewardModel[] models = new RewardModel[folds];
+    for (int held = 0; held < folds; held++) {
+      for (int row = 0; row < kept.length; row++) {
+        kept[row] = fold[row] == held ? 0 : weights[row];
+      }
+      models[held] =
+          learner.fit(
+              parts.shared(new Grouping()).weighted(kept), parts.seed("model").derive(held));
+    }
+    return new CrossFitted(models, split, parts.schema().actions().size());
+  }
+
+  /** Scaled to the rows' own total, so that a learner's penalty keeps its strength. */
+  private double[] rowWeights(Batch sample) {
+    double[] weights = new double[sample.size()];
+    double before = 0;
+    double after = 0;
+    for (int row = 0; row < weights.length; row++) {
+      weights[row] = sample.weight(row) * (loss == Loss.PLAIN ? 1 : robustWeight(sample, row));
+      before += sample.weight(row);
+      after += weights[row];
+    }
+    if (loss != Loss.PLAIN && after > 0) {
+      for (int row = 0; row < weights.length; row++) {
+        weights[row] *= before / after;
+      }
+    }
+    return weights;
+  }
+
+  private static double robustWeight(Batch sample, int row) {
+    double propensity = sample.propensity(row);
+    return sample.targetPropensity(row) * (1 - propensity) / (propensity * propensity);
+  }
+}

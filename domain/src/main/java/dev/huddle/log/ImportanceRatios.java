@@ -1,0 +1,15 @@
+package dev.huddle.log;
+
+/** The importance weight w = π/π₀ of each row. */
+enum ImportanceRatios implements Derived<double[]> {
+  INSTANCE;
+
+  @Override
+  public double[] compute(Batch batch) {
+    double[] ratios = new double[batch.size()];
+    for (int row = 0; row < ratios.length; row++) {
+      ratios[row] = batch.targetPropensity(row) / batch.propensity(row);
+    }
+    return ratios;
+  }
+}

@@ -1,0 +1,111 @@
+package dev.huddle.log;
+
+import java.io.Serializable;
+import java.util.Arrays;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** What all batches of a log share: its labels, and which inputs it holds. Immutable. */
+public final class LogSchema implements Serializable {
+  private static final long serialVersionUID = 1L;
+
+  private final List<String> actions;
+  private final List<String> features;
+  private final Set<Input> inputs;
+  private List<String> positions = List.of("");
+  private List<String> clusters = List.of();
+  private @Nullable Embeddings embeddings;
+  private boolean propensitiesEstimated;
+
+  private LogSchema(List<String> actions, List<String> features, Set<Input> inputs) {
+    this.actions = List.copyOf(actions);
+    this.features = List.copyOf(features);
+    this.inputs = inputs;
+  }
+
+  /**
+   * A schema with one position.
+   *
+   * @param actions the label of each action that either policy can take
+   * @param features the name of each dimension of the encoded contexts
+   */
+  public static LogSchema of(List<String> actions, List<String> features, Input... inputs) {
+    return new LogSchema(actions, features, EnumSet.noneOf(Input.class)).with(inputs);
+  }
+
+  /** Labels that are a prefix and then 0, 1, 2 and so on. */
+  public static List<String> numbered(String prefix, int count) {
+    return IntStream.range(0, count).mapToObj(index -> prefix + index).toList();
+  }
+
+  public LogSchema with(Input... more) {
+    LogSchema copy = new LogSchema(actions, features, EnumSet.noneOf(Input.class));
+    copy.inputs.addAll(inputs);
+    copy.inputs.addAll(Arrays.asList(more));
+    copy.positions = positions;
+    copy.clusters = clusters;
+    copy.embeddings = embeddings;
+    copy.propensitiesEstimated = propensitiesEstimated;
+    return copy;
+  }
+
+  public LogSchema withPositions(List<String> labels) {
+    LogSchema copy = with();
+    copy.positions = List.copyOf(labels);
+    return copy;
+  }
+
+  public LogSchema withClusters(List<String> labels) {
+    LogSchema copy = with(Input.CLUSTERS);
+    copy.clusters = List.copyOf(labels);
+    return copy;
+  }
+
+  public LogSchema withEmbeddings(Embeddings embeddings) {
+    LogSchema copy = with(Input.EMBEDDINGS);
+    copy.embeddings = embeddings;
+    return copy;
+  }
+
+  /** With propensities that were estimated from the log itself, not recorded. */
+  public LogSchema withEstimatedPropensities() {
+    LogSchema copy = with(Input.PROPENSITY);
+    copy.propensitiesEstimated = true;
+    return copy;
+  }
+
+  public boolean has(Input input) {
+    return inputs.contains(input);
+  }
+
+  public List<String> actions() {
+    return actions;
+  }
+
+  public List<String> features() {
+    return features;
+  }
+
+  /** The label of each position. A log without positions has one, with an empty label. */
+  public List<String> positions() {
+    return positions;
+  }
+
+  /** The labels of the user's own clusters, if any. */
+  public List<String> clusters() {
+    return clusters;
+  }
+
+  /** Needs {@link Input#EMBEDDINGS}. */
+  public Embeddings embeddings() {
+    return Objects.requireNonNull(embeddings, "the log has no action embeddings");
+  }
+
+  public boolean propensitiesEstimated() {
+    return propensitiesEstimated;
+  }
+}

@@ -1,0 +1,12 @@
+package dev.huddle.world;
+
+import dev.huddle.core.Seed;
+
+/**
+ * A family of bandit problems with its settings. Sweep points with equal worlds share their draws,
+ * so implement this as a record. Any data is read at the first draw, not before.
+ */
+public interface World {
+  /** One problem of the family. Several threads may call this at once. */
+  Bandit draw(Seed seed);
+}
