@@ -1,0 +1,37 @@
+package dev.huddle.cli.internal;
+
+import dev.huddle.cli.internal.help.CompletionCommand;
+import java.util.List;
+import java.util.Optional;
+
+/** Every command, in the order of the help page. */
+public final class Commands {
+  /**
+   * What help and completion say about a command.
+   *
+   * @param operands what follows the name, besides flags
+   * @param example the arguments of one typical use
+   */
+  public record Entry(
+      String name,
+      String operands,
+      Class<? extends Command> type,
+      String summary,
+      String example) {}
+
+  public static final List<Entry> ALL =
+      List.of(
+          // One entry per command.
+          new Entry(
+              "completion",
+              "bash|zsh|fish",
+              CompletionCommand.class,
+              "Print a script that completes commands and flags in a shell",
+              "bash > ~/.huddle-completion.bash"));
+
+  private Commands() {}
+
+  public static Optional<Entry> named(String name) {
+    return ALL.stream().filter(entry -> entry.name().equals(name)).findFirst();
+  }
+}
