@@ -22,6 +22,11 @@
       <artifactId>huddle-dsl</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-rng-sampling</artifactId>
+      <version>1.7</version>
+    </dependency>
+    <dependency>
       <groupId>dev.huddle</groupId>
       <artifactId>huddle-fixtures</artifactId>
     </dependency>

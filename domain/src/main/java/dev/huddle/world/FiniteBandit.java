@@ -17,4 +17,14 @@ public interface FiniteBandit extends Bandit {
 
   /** E[r² | x, a]. */
   double meanSquaredReward(int context, int action);
+
+  /** E[r | x, a, e]. Override it if the reward depends on an embedding that the action draws. */
+  default double meanReward(int context, int action, int embedding) {
+    return meanReward(context, action);
+  }
+
+  /** E[r² | x, a, e]. */
+  default double meanSquaredReward(int context, int action, int embedding) {
+    return meanSquaredReward(context, action);
+  }
 }
