@@ -1,0 +1,29 @@
+package dev.huddle.dsl;
+
+import java.util.List;
+import java.util.OptionalDouble;
+
+/**
+ * A sweep variable.
+ *
+ * @param sweep the index of its sweep; variables that share one are tied and move together
+ * @param levels its value at each step of that sweep
+ */
+public record Variable(String name, int sweep, List<Level> levels) {
+  /**
+   * One value of a variable.
+   *
+   * @param label how tables and plots show it
+   * @param number the value, where it is a number that was given no label
+   */
+  public record Level(String label, OptionalDouble number) {}
+
+  public Variable {
+    levels = List.copyOf(levels);
+  }
+
+  /** Whether every value is a finite number, so that an axis can place them. */
+  public boolean isNumeric() {
+    return levels.stream().allMatch(level -> Double.isFinite(level.number().orElse(Double.NaN)));
+  }
+}

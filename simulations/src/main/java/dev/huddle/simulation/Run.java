@@ -1,0 +1,29 @@
+package dev.huddle.simulation;
+
+import dev.huddle.dsl.Plot;
+import java.util.List;
+
+/**
+ * A finished run of one simulation: all that its files and its report show.
+ *
+ * @param title the name, unless the script gives one
+ * @param description may be empty
+ * @param plots those of the script, or ones that suit its sweeps if it has none
+ * @param contextMaps one for each sweep point in a plot of contexts
+ * @param warnings what the reader must know, such as which estimators failed
+ */
+public record Run(
+    String name,
+    String title,
+    String description,
+    Results results,
+    List<Plot> plots,
+    List<ContextMap> contextMaps,
+    List<Verdict> verdicts,
+    List<String> warnings,
+    Provenance provenance) {
+  /** Whether every {@code expect} holds. */
+  public boolean meetsExpectations() {
+    return verdicts.stream().allMatch(Verdict::holds);
+  }
+}
