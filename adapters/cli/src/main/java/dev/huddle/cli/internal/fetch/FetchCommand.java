@@ -1,0 +1,95 @@
+package dev.huddle.cli.internal.fetch;
+
+import com.beust.jcommander.Parameter;
+import com.google.inject.Inject;
+import dev.huddle.cli.internal.Command;
+import dev.huddle.cli.internal.Console;
+import dev.huddle.cli.internal.ProgressDisplay;
+import dev.huddle.core.InvalidInputException;
+import dev.huddle.data.internal.cache.DataCache;
+import dev.huddle.data.internal.cache.DataName;
+import dev.huddle.data.internal.download.DownloadListener;
+import dev.huddle.data.internal.download.Downloader;
+import dev.huddle.data.internal.download.Patience;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalLong;
+import org.jspecify.annotations.Nullable;
+
+/** {@code huddle fetch}: prints where each data set is, after downloading it if need be. */
+public final class FetchCommand implements Command {
+  @Parameter private List<String> names = new ArrayList<>();
+
+  @Parameter(
+      names = "--mirror",
+      description = "URL: download from this address instead (default: $HUDDLE_MIRROR)")
+  private @Nullable String mirror = System.getenv("HUDDLE_MIRROR");
+
+  @Parameter(names = "--force", description = "download again what the cache already holds")
+  private boolean force;
+
+  @Parameter(names = "--timeout", description = "SECONDS: how long a server may stay silent")
+  private long timeout = Patience.DEFAULT.stall().toSeconds();
+
+  @Parameter(names = "--retries", description = "N: how often to try again without progress")
+  private int retries = Patience.DEFAULT.retries();
+
+  private final Console console;
+
+  @Inject
+  FetchCommand(Console console) {
+    this.console = console;
+  }
+
+  @Override
+  public int run() {
+    if (names.isEmpty()) {
+      throw new InvalidInputException("name a data set: huddle fetch obd, or openml:ID");
+    }
+    Patience patience = patience();
+    DataCache cache = DataCache.standard();
+    for (DataName name : names.stream().map(DataName::parse).toList()) {
+      Optional<Path> kept = cache.find(name).filter(copy -> !force);
+      if (kept.isPresent()) {
+        console.note(name + " is already in the cache; --force downloads it again");
+      }
+      console.print(kept.orElseGet(() -> download(name, cache, patience)).toString());
+    }
+    return DONE;
+  }
+
+  private Patience patience() {
+    if (timeout < 1 || timeout > Duration.ofDays(1).toSeconds()) {
+      throw new InvalidInputException("--timeout must be from 1 to 86400 seconds, not " + timeout);
+    }
+    if (retries < 0) {
+      throw new InvalidInputException("--retries must be 0 or more, not " + retries);
+    }
+    return new Patience(Duration.ofSeconds(timeout), retries, Patience.DEFAULT.firstPause());
+  }
+
+  private Path download(DataName name, DataCache cache, Patience patience) {
+    try (ProgressDisplay bar = new ProgressDisplay(console, name + " (kB)")) {
+      Optional<String> base = Optional.ofNullable(mirror).filter(text -> !text.isBlank());
+      return new Downloader(cache, base, patience, new Display(name, console, bar)).fetch(name);
+    }
+  }
+
+  private record Display(DataName name, Console console, ProgressDisplay bar)
+      implements DownloadListener {
+    private static final long UNKNOWN = -1;
+
+    @Override
+    public void received(long bytes, OptionalLong total) {
+      bar.show(bytes / 1000, total.isPresent() ? total.getAsLong() / 1000 : UNKNOWN);
+    }
+
+    @Override
+    public void note(String message) {
+      console.note(name + ": " + message);
+    }
+  }
+}
