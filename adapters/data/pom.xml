@@ -49,6 +49,13 @@
       <artifactId>micronaut-http-client-jdk</artifactId>
       <version>4.10.15</version>
     </dependency>
+    <!-- The client does not start without a JSON mapper, though downloads use none. -->
+    <dependency>
+      <groupId>io.micronaut</groupId>
+      <artifactId>micronaut-jackson-databind</artifactId>
+      <version>4.10.15</version>
+      <scope>runtime</scope>
+    </dependency>
     <dependency>
       <groupId>io.projectreactor</groupId>
       <artifactId>reactor-core</artifactId>

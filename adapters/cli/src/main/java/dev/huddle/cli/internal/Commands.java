@@ -1,5 +1,6 @@
 package dev.huddle.cli.internal;
 
+import dev.huddle.cli.internal.fetch.FetchCommand;
 import dev.huddle.cli.internal.help.CompletionCommand;
 import java.util.List;
 import java.util.Optional;
@@ -22,6 +23,12 @@ public final class Commands {
   public static final List<Entry> ALL =
       List.of(
           // One entry per command.
+          new Entry(
+              "fetch",
+              "obd|openml:ID...",
+              FetchCommand.class,
+              "Download a public data set into the cache",
+              "openml:554"),
           new Entry(
               "completion",
               "bash|zsh|fish",
