@@ -1,0 +1,121 @@
+package dev.huddle.report.internal.chart;
+
+import static java.util.Map.entry;
+
+import dev.huddle.report.internal.chart.Style.Dash;
+import dev.huddle.report.internal.chart.Style.Marker;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+
+/**
+ * Gives each series of one report its own look, and a built-in estimator the same look in every
+ * report. The colours are from the colour-blind-safe schemes of Okabe and Ito, and of Paul Tol.
+ */
+public final class Palette {
+  public static final String BLUE = "#0072b2";
+  public static final String VERMILION = "#d55e00";
+  public static final String GREY = "#949494";
+  public static final String INDIGO = "#332288";
+  private static final String BLACK = "#2b2b2b";
+  private static final String GREEN = "#009e73";
+  private static final String ORANGE = "#e69f00";
+  private static final String SKY = "#56b4e9";
+  private static final String PINK = "#cc79a7";
+  private static final String WINE = "#882255";
+  private static final String OLIVE = "#999933";
+
+  private static final List<String> COLOURS =
+      List.of(BLUE, ORANGE, GREEN, PINK, SKY, VERMILION, INDIGO, OLIVE, WINE, GREY, BLACK);
+  private static final List<Marker> MARKERS = List.of(Marker.values());
+  private static final List<Dash> DASHES = List.of(Dash.values());
+
+  /** There are more estimators than safe colours, so relatives share one. */
+  private static final Map<String, Style> BUILT_IN =
+      Map.ofEntries(
+          entry("auto", new Style(INDIGO, Marker.DIAMOND, Dash.SOLID)),
+          entry("ips", new Style(BLACK, Marker.CIRCLE, Dash.SOLID)),
+          entry("snips", new Style(GREY, Marker.SQUARE, Dash.SOLID)),
+          entry("beta_ips", new Style(GREY, Marker.TRIANGLE, Dash.DASHED)),
+          entry("dm", new Style(ORANGE, Marker.SQUARE, Dash.SOLID)),
+          entry("dr", new Style(BLUE, Marker.TRIANGLE, Dash.SOLID)),
+          entry("dros", new Style(BLUE, Marker.SQUARE, Dash.DASHED)),
+          entry("mrdr", new Style(BLUE, Marker.DIAMOND, Dash.DOTTED)),
+          entry("sndr", new Style(SKY, Marker.CIRCLE, Dash.SOLID)),
+          entry("switch_dr", new Style(SKY, Marker.DIAMOND, Dash.DASHED)),
+          entry("mr", new Style(PINK, Marker.DIAMOND, Dash.SOLID)),
+          entry("mips", new Style(OLIVE, Marker.TRIANGLE, Dash.SOLID)),
+          entry("chips", new Style(GREEN, Marker.CIRCLE, Dash.SOLID)),
+          entry("chips_dr", new Style(GREEN, Marker.TRIANGLE, Dash.DASHED)),
+          entry("chips_mips", new Style(GREEN, Marker.SQUARE, Dash.DOTTED)),
+          entry("chips_ml", new Style(WINE, Marker.TRIANGLE, Dash.SOLID)),
+          entry("chips_map", new Style(VERMILION, Marker.SQUARE, Dash.SOLID)));
+
+  /**
+   * One series.
+   *
+   * @param label its name in the report, such as an alias or a whole call
+   * @param estimator the name of the plug-in behind it
+   */
+  public record Member(String label, String estimator) {}
+
+  private final Map<String, Style> styles = new HashMap<>();
+
+  /**
+   * The first use of a built-in estimator has that estimator's look. Further uses, and outside
+   * estimators, take the colours that the report uses least.
+   */
+  public Palette(List<Member> members) {
+    for (Member member : members) {
+      Style own = BUILT_IN.get(member.estimator());
+      if (own != null && !styles.containsValue(own)) {
+        styles.putIfAbsent(member.label(), own);
+      }
+    }
+    for (Member member : members) {
+      if (!styles.containsKey(member.label())) {
+        styles.put(member.label(), spare(member.estimator()));
+      }
+    }
+  }
+
+  /** The look of the {@code index}th of some things that are not estimators. */
+  public static Style numbered(int index) {
+    int round = index / COLOURS.size();
+    return new Style(
+        COLOURS.get(index % COLOURS.size()),
+        MARKERS.get((index + 2 * round) % MARKERS.size()),
+        DASHES.get(round % DASHES.size()));
+  }
+
+  public Style style(String label) {
+    return styles.getOrDefault(label, Style.plain(GREY));
+  }
+
+  /** The search starts from the name, so an outside estimator tends to keep its colour too. */
+  private Style spare(String estimator) {
+    int start =
+        BUILT_IN.containsKey(estimator) ? 0 : Math.floorMod(estimator.hashCode(), COLOURS.size());
+    int looks = COLOURS.size() * MARKERS.size() * DASHES.size();
+    return IntStream.range(start, start + looks)
+        .mapToObj(Palette::numbered)
+        .min(Comparator.comparingInt(this::likeness))
+        .orElseThrow();
+  }
+
+  /** How easily a look would be mistaken for those in use. */
+  private int likeness(Style look) {
+    return styles.values().stream()
+        .filter(used -> used.colour().equals(look.colour()))
+        .mapToInt(
+            used ->
+                used.equals(look)
+                    ? 100
+                    : 4
+                        + (used.dash() == look.dash() ? 2 : 0)
+                        + (used.marker() == look.marker() ? 1 : 0))
+        .sum();
+  }
+}

@@ -1,0 +1,23 @@
+package dev.huddle.report.internal.chart;
+
+/** How one series looks. Marker and dash tell apart what colour alone would not. */
+public record Style(String colour, Marker marker, Dash dash) {
+  /** The shape at each point. */
+  public enum Marker {
+    CIRCLE,
+    SQUARE,
+    TRIANGLE,
+    DIAMOND
+  }
+
+  /** The pattern of the line. */
+  public enum Dash {
+    SOLID,
+    DASHED,
+    DOTTED
+  }
+
+  public static Style plain(String colour) {
+    return new Style(colour, Marker.CIRCLE, Dash.SOLID);
+  }
+}

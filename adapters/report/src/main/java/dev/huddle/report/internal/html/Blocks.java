@@ -1,0 +1,87 @@
+package dev.huddle.report.internal.html;
+
+import static dev.huddle.report.internal.html.Tag.tag;
+
+import dev.huddle.report.internal.chart.Chart;
+import dev.huddle.report.internal.chart.ChartJson;
+import java.util.List;
+import java.util.Locale;
+
+/** The building blocks that the style sheet knows. A block with no content is left out. */
+public final class Blocks {
+  /** What a badge or a call-out means for the reader. */
+  public enum Tone {
+    GOOD,
+    CAUTION,
+    BAD,
+    NEUTRAL;
+
+    String style() {
+      return name().toLowerCase(Locale.ROOT);
+    }
+  }
+
+  /** A named value, with a few words under it where it is shown as a tile. */
+  public record Fact(String name, String value, String detail) {
+    public Fact(String name, String value) {
+      this(name, value, "");
+    }
+  }
+
+  private Blocks() {}
+
+  public static Html section(String heading, Html... content) {
+    Html body = Html.join(content);
+    return body.isEmpty() ? body : tag("section").of(tag("h2").of(heading), body);
+  }
+
+  /** A chart, which the page's script draws from the data inside the figure. */
+  public static Html figure(String title, String caption, Chart chart) {
+    return tag("figure")
+        .of(
+            tag("h3").of(title),
+            tag("script").with("type", "application/json").of(new Html(ChartJson.of(chart))),
+            tag("figcaption").of(caption));
+  }
+
+  public static Html badge(Tone tone, String text) {
+    return tag("span", "badge " + tone.style()).of(text);
+  }
+
+  public static Html callout(Tone tone, Html... content) {
+    return tag("div", "callout " + tone.style()).of(content);
+  }
+
+  /** A series' name after a dot of its colour. */
+  public static Html named(String name, String colour) {
+    return Html.join(
+        tag("span", "dot").with("style", "background:" + colour).of(), Html.text(name));
+  }
+
+  public static Html bullets(List<String> sentences) {
+    return sentences.isEmpty()
+        ? Html.NOTHING
+        : tag("ul").of(sentences.stream().map(tag("li")::of).toList());
+  }
+
+  /** A few headline figures, side by side. */
+  public static Html tiles(List<Fact> facts) {
+    return definitions("tiles", facts);
+  }
+
+  /** Names and values, one pair to a line. */
+  public static Html facts(List<Fact> facts) {
+    return definitions("facts", facts);
+  }
+
+  private static Html definitions(String style, List<Fact> facts) {
+    List<Html> entries =
+        facts.stream().filter(fact -> !fact.value().isEmpty()).map(Blocks::definition).toList();
+    return entries.isEmpty() ? Html.NOTHING : tag("dl", style).of(entries);
+  }
+
+  private static Html definition(Fact fact) {
+    Html detail = fact.detail().isEmpty() ? Html.NOTHING : tag("dd", "detail").of(fact.detail());
+    return tag("div").of(tag("dt").of(fact.name()), tag("dd").of(fact.value()), detail);
+  }
+}

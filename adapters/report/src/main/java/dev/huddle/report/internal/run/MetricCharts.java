@@ -1,0 +1,193 @@
+package dev.huddle.report.internal.run;
+
+import dev.huddle.core.internal.Numbers;
+import dev.huddle.dsl.Grid;
+import dev.huddle.dsl.Metric;
+import dev.huddle.dsl.Plot;
+import dev.huddle.dsl.Variable;
+import dev.huddle.report.internal.chart.Axis;
+import dev.huddle.report.internal.chart.Chart;
+import dev.huddle.report.internal.chart.Guide;
+import dev.huddle.report.internal.chart.HeatMap;
+import dev.huddle.report.internal.chart.Palette;
+import dev.huddle.report.internal.chart.Panel;
+import dev.huddle.report.internal.chart.Reading;
+import dev.huddle.report.internal.chart.RowChart;
+import dev.huddle.report.internal.chart.RowChart.Row;
+import dev.huddle.report.internal.chart.SeriesChart;
+import dev.huddle.report.internal.chart.SeriesChart.Point;
+import dev.huddle.report.internal.chart.SeriesChart.Series;
+import dev.huddle.report.internal.chart.Shading;
+import dev.huddle.simulation.Measure;
+import dev.huddle.simulation.Run;
+import dev.huddle.simulation.Trials;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+
+/** One metric of one plot, as lines, bars or a heat map. */
+final class MetricCharts {
+  private final Run run;
+  private final Grid grid;
+  private final Plot plot;
+  private final Metric metric;
+  private final Palette palette;
+  private final Optional<String> baseline;
+
+  MetricCharts(Run run, Plot plot, Metric metric, Palette palette) {
+    this.run = run;
+    this.grid = run.results().grid();
+    this.plot = plot;
+    this.metric = metric;
+    this.palette = palette;
+    this.baseline =
+        plot.baseline()
+            .or(() -> run.results().baseline().filter(label -> metric == Metric.RELATIVE_MSE))
+            .filter(label -> metric.canBeRelative());
+  }
+
+  /** What is measured. */
+  String name() {
+    return baseline.map(metric::titleRelativeTo).orElse(metric.title());
+  }
+
+  Chart lines() {
+    Variable by = plot.by().get(0);
+    Axis x =
+        by.isNumeric()
+            ? Axis.forSettings(by.name(), points().mapToDouble(point -> number(point, by)))
+            : categories(by);
+    List<Panel<Series>> panels =
+        plot.panels().stream()
+            .map(
+                slice ->
+                    new Panel<>(
+                        slice.label(),
+                        plot.estimators().stream().map(each -> line(each, slice, x)).toList()))
+            .toList();
+    boolean baselineIsTheGuide =
+        baseline.filter(plot.estimators()::contains).isPresent() && isOne();
+    List<Guide> guides = baselineIsTheGuide ? List.of() : guides();
+    return new SeriesChart(SeriesChart.Shape.LINES, x, valueAxis(), guides, panels);
+  }
+
+  /** A bar needs somewhere to start, so a log axis without a baseline gets dots. */
+  Chart bars() {
+    Axis x = valueAxis();
+    boolean anchored = x.scale() != Axis.Scale.LOG || baseline.isPresent();
+    List<Panel<Row>> panels =
+        points()
+            .map(
+                point ->
+                    new Panel<>(
+                        grid.describe(point),
+                        plot.estimators().stream().map(each -> bar(each, point)).toList()))
+            .toList();
+    return new RowChart(anchored ? RowChart.Shape.BARS : RowChart.Shape.DOTS, x, guides(), panels);
+  }
+
+  Chart heatMap() {
+    Axis x = categories(plot.by().get(0));
+    Axis y = categories(plot.by().get(1));
+    List<Panel<HeatMap.Cell>> panels = new ArrayList<>();
+    for (Grid.Slice slice : plot.panels()) {
+      for (String estimator : isOne() ? Plots.rivals(plot, baseline) : plot.estimators()) {
+        String title = slice.label().isEmpty() ? estimator : estimator + " · " + slice.label();
+        panels.add(
+            new Panel<>(
+                title,
+                slice.points().stream().map(point -> cell(estimator, point, x, y)).toList()));
+      }
+    }
+    double neutral = baseline.isPresent() ? 1 : metric == Metric.BIAS ? 0 : Double.NaN;
+    Axis shades = baseline.isPresent() ? Axis.log(name()) : valueAxis();
+    return new HeatMap(x, y, new Shading(shades, neutral), panels);
+  }
+
+  private Series line(String estimator, Grid.Slice slice, Axis x) {
+    Variable by = plot.by().get(0);
+    List<Point> points =
+        slice.points().stream()
+            .map(
+                point ->
+                    new Point(
+                        by.isNumeric() ? number(point, by) : place(point, by, x),
+                        reading(estimator, point)))
+            .sorted(Comparator.comparingDouble(Point::x))
+            .toList();
+    return new Series(estimator, palette.style(estimator), points);
+  }
+
+  private Row bar(String estimator, int point) {
+    Trials trials = run.results().trials(point, estimator);
+    String note =
+        trials
+            .failure()
+            .map(reason -> "Failed in " + Numbers.count(trials.failed()) + ": " + reason)
+            .orElse("");
+    return new Row(
+        estimator, palette.style(estimator).colour(), reading(estimator, point), false, note);
+  }
+
+  private HeatMap.Cell cell(String estimator, int point, Axis x, Axis y) {
+    return new HeatMap.Cell(
+        place(point, plot.by().get(0), x),
+        place(point, plot.by().get(1), y),
+        reading(estimator, point));
+  }
+
+  private Axis valueAxis() {
+    DoubleStream values =
+        points()
+            .flatMap(point -> plot.estimators().stream().map(each -> reading(each, point)))
+            .mapToDouble(Reading::value);
+    return switch (metric) {
+      case COVERAGE -> Axis.percent(name());
+      case BIAS -> Axis.linear(name());
+      default -> Axis.forValues(name(), values);
+    };
+  }
+
+  private List<Guide> guides() {
+    return switch (metric) {
+      case COVERAGE -> List.of(new Guide("promised", run.provenance().confidence()));
+      case BIAS -> List.of(new Guide("unbiased", 0));
+      default ->
+          baseline.stream()
+              .map(label -> new Guide(isOne() ? label : "MSE of " + label, 1))
+              .toList();
+    };
+  }
+
+  /** Whether the baseline's own value is 1 everywhere. */
+  private boolean isOne() {
+    return baseline.isPresent() && metric != Metric.BIAS2 && metric != Metric.VARIANCE;
+  }
+
+  private Reading reading(String estimator, int point) {
+    Measure measure = run.results().measure(metric, point, estimator, baseline);
+    return new Reading(measure.value(), measure.lower(), measure.upper());
+  }
+
+  /** Only the levels that the plot's conditions kept. */
+  private Axis categories(Variable variable) {
+    return Axis.categories(
+        variable.name(),
+        points().map(point -> grid.level(point, variable).label()).distinct().toList());
+  }
+
+  private int place(int point, Variable variable, Axis categories) {
+    return categories.categories().indexOf(grid.level(point, variable).label());
+  }
+
+  private double number(int point, Variable variable) {
+    return grid.level(point, variable).number().orElseThrow();
+  }
+
+  private Stream<Integer> points() {
+    return Plots.points(plot);
+  }
+}

@@ -1,0 +1,136 @@
+package dev.huddle.report.internal.run;
+
+import static dev.huddle.report.internal.html.Blocks.badge;
+import static dev.huddle.report.internal.html.Blocks.bullets;
+import static dev.huddle.report.internal.html.Blocks.callout;
+import static dev.huddle.report.internal.html.Tag.tag;
+
+import dev.huddle.core.internal.Numbers;
+import dev.huddle.dsl.Grid;
+import dev.huddle.dsl.Variable;
+import dev.huddle.report.internal.chart.Palette;
+import dev.huddle.report.internal.html.Blocks;
+import dev.huddle.report.internal.html.Blocks.Fact;
+import dev.huddle.report.internal.html.Blocks.Tone;
+import dev.huddle.report.internal.html.Html;
+import dev.huddle.report.internal.html.Table;
+import dev.huddle.report.internal.html.Words;
+import dev.huddle.simulation.Measure;
+import dev.huddle.simulation.Provenance;
+import dev.huddle.simulation.Results;
+import dev.huddle.simulation.Run;
+import dev.huddle.simulation.Summary;
+import dev.huddle.simulation.Verdict;
+import java.time.temporal.ChronoUnit;
+import java.util.List;
+import java.util.stream.Collectors;
+
+/** The parts of a run's report that are words and tables. */
+public record RunSections(Run run, Palette palette) {
+  /** A browser lays out this many rows without a pause. */
+  private static final int MAX_ROWS = 3_000;
+
+  /** The size of the run, in one line. */
+  public Html overview() {
+    Results results = run.results();
+    String sweeps =
+        results.grid().variables().stream().map(Variable::name).collect(Collectors.joining(", "));
+    String replications = Words.count(run.provenance().replications(), "replication");
+    String points =
+        sweeps.isEmpty()
+            ? ""
+            : " at each of " + Words.count(results.grid().size(), "setting") + " of " + sweeps;
+    return tag("p", "note")
+        .of(
+            Words.count(results.estimators().size(), "estimator")
+                + ", "
+                + replications
+                + points
+                + ".");
+  }
+
+  /** What the reader must know before looking at a plot. */
+  public Html problems() {
+    List<String> unmet =
+        run.verdicts().stream()
+            .filter(verdict -> !verdict.holds())
+            .map(verdict -> verdict.claim() + " (" + verdict.evidence() + ")")
+            .toList();
+    return Html.join(
+        notice(Tone.BAD, Words.count(unmet.size(), "expectation") + " failed", unmet),
+        notice(Tone.CAUTION, Words.count(run.warnings().size(), "warning"), run.warnings()));
+  }
+
+  public Html expectations() {
+    return new Table<Verdict>()
+        .column("Outcome", v -> v.holds() ? badge(Tone.GOOD, "holds") : badge(Tone.BAD, "fails"))
+        .column("Claim", verdict -> tag("code").of(verdict.claim()))
+        .prose("Evidence", Verdict::evidence)
+        .of(run.verdicts());
+  }
+
+  public Html table() {
+    Grid grid = run.results().grid();
+    Table<Summary> table = new Table<>();
+    for (Variable variable : grid.variables()) {
+      table.text(variable.name(), row -> grid.level(row.point(), variable).label());
+    }
+    table
+        .column("Estimator", this::estimator)
+        .number("Replications", row -> Numbers.count(row.replications()))
+        .number("MSE", row -> Words.scientific(row.mse().value(), 3))
+        .number("± s.e.", row -> Words.scientific(row.mse().standardError(), 2))
+        .number("Squared bias", row -> Words.scientific(row.bias2().value(), 3))
+        .number("Variance", row -> Words.scientific(row.variance().value(), 3))
+        .number("MSE / " + run.results().baseline().orElse(""), row -> ratio(row.relativeMse()))
+        .number("Coverage", row -> Words.percent(row.coverage().value()))
+        .prose("First failure", row -> row.failure().orElse(""));
+    List<Summary> rows = run.results().summaries();
+    String cut =
+        rows.size() > MAX_ROWS
+            ? " These are the first %s of %s rows; results.csv has them all."
+                .formatted(Numbers.count(MAX_ROWS), Numbers.count(rows.size()))
+            : "";
+    return Html.join(
+        table.of(rows.subList(0, Math.min(MAX_ROWS, rows.size()))),
+        tag("p", "note")
+            .of(
+                "Figures are over the replications that gave an estimate. Coverage is how often the "
+                    + Numbers.percent(run.provenance().confidence())
+                    + " interval held the true value."
+                    + cut));
+  }
+
+  public Html provenance() {
+    Provenance made = run.provenance();
+    String resumed =
+        made.resumed() == 0
+            ? ""
+            : Words.count(made.resumed(), "replication") + " from a checkpoint";
+    return Blocks.facts(
+        List.of(
+            new Fact("Huddle", made.version()),
+            new Fact("Seed", Long.toString(made.seed())),
+            new Fact("Overrides", String.join("; ", made.overrides())),
+            new Fact("Started", made.started().truncatedTo(ChronoUnit.SECONDS).toString()),
+            new Fact("Took", Words.duration(made.elapsed()) + " on " + made.executor()),
+            new Fact("Resumed", resumed)));
+  }
+
+  private Html estimator(Summary row) {
+    Html name = Blocks.named(row.estimator(), palette.style(row.estimator()).colour());
+    return row.failed() == 0
+        ? name
+        : Html.join(name, Html.text(" "), badge(Tone.BAD, Numbers.count(row.failed()) + " failed"));
+  }
+
+  private static String ratio(Measure measure) {
+    return Words.number(measure.value(), 3);
+  }
+
+  private static Html notice(Tone tone, String heading, List<String> lines) {
+    return lines.isEmpty()
+        ? Html.NOTHING
+        : callout(tone, tag("strong").of(heading), bullets(lines));
+  }
+}
