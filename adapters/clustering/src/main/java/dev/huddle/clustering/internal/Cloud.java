@@ -1,0 +1,108 @@
+package dev.huddle.clustering.internal;
+
+import dev.huddle.core.Seed;
+import dev.huddle.log.Points;
+import java.util.Arrays;
+import java.util.Comparator;
+
+/** Distinct points, each with the weight of the rows that it stands for. */
+record Cloud(Points points, double[] weights) {
+  /** The points sorted by their coordinates, so that no fit depends on the order they came in. */
+  static Cloud sorted(Points points, double[] weights) {
+    Cloud cloud = new Cloud(points, weights);
+    for (int i = 1; i < cloud.size(); i++) {
+      if (cloud.compare(i - 1, i) > 0) {
+        return cloud.select(indices(cloud.size(), cloud::compare));
+      }
+    }
+    return cloud;
+  }
+
+  /** The numbers below {@code size} in the given order, with ties ascending. */
+  static int[] indices(int size, Comparator<Integer> order) {
+    Integer[] indices = new Integer[size];
+    Arrays.setAll(indices, i -> i);
+    Arrays.sort(indices, order);
+    return Arrays.stream(indices).mapToInt(i -> i).toArray();
+  }
+
+  int size() {
+    return points.size();
+  }
+
+  int dimensions() {
+    return points.dimensions();
+  }
+
+  double totalWeight() {
+    double total = 0;
+    for (double weight : weights) {
+      total += weight;
+    }
+    return total;
+  }
+
+  Cloud select(int[] chosen) {
+    double[] chosenWeights = new double[chosen.length];
+    for (int i = 0; i < chosen.length; i++) {
+      chosenWeights[i] = weights[chosen[i]];
+    }
+    return new Cloud(points.select(chosen), chosenWeights);
+  }
+
+  /**
+   * At most {@code limit} points, by priority sampling (Duffield, Lund and Thorup, 2007): heavy
+   * points are kept, and light ones take on the weight of those left out, so the expected weight of
+   * every region stays the same.
+   */
+  Cloud sample(int limit, Seed seed) {
+    if (size() <= limit) {
+      return this;
+    }
+    double[] priority = new double[size()];
+    Arrays.setAll(priority, i -> weights[i] / (1 - seed.uniform(i)));
+    double[] ascending = priority.clone();
+    Arrays.sort(ascending);
+    double threshold = ascending[size() - limit - 1];
+    int[] chosen = new int[limit];
+    int count = 0;
+    for (int i = 0; i < size() && count < limit; i++) {
+      if (priority[i] >= ascending[size() - limit]) {
+        chosen[count++] = i;
+      }
+    }
+    Cloud sample = select(chosen);
+    Arrays.setAll(sample.weights, i -> Math.max(sample.weights[i], threshold));
+    return sample;
+  }
+
+  /** The weighted mean of each cluster. An empty one is at the origin. */
+  Points means(int[] labels, int count) {
+    int d = dimensions();
+    double[] values = points.values();
+    double[] means = new double[count * d];
+    double[] mass = new double[count];
+    for (int i = 0; i < size(); i++) {
+      mass[labels[i]] += weights[i];
+    }
+    for (int i = 0; i < size(); i++) {
+      Vectors.addScaled(means, labels[i] * d, weights[i] / mass[labels[i]], values, i * d, d);
+    }
+    return Points.of(count, d, means);
+  }
+
+  /** The weighted variance, averaged over the dimensions. */
+  double meanVariance() {
+    Points mean = means(new int[size()], 1);
+    double sum = 0;
+    for (int i = 0; i < size(); i++) {
+      sum += weights[i] * Vectors.squaredDistance(points, i, mean, 0);
+    }
+    return sum / totalWeight() / Math.max(1, dimensions());
+  }
+
+  private int compare(int i, int j) {
+    int d = dimensions();
+    return Arrays.compare(points.values(), i * d, i * d + d, points.values(), j * d, j * d + d);
+  }
+}

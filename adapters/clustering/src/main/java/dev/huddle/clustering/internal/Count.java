@@ -1,0 +1,56 @@
+package dev.huddle.clustering.internal;
+
+import dev.huddle.core.internal.Numbers;
+import dev.huddle.plugin.Arguments;
+import dev.huddle.plugin.Parameter;
+import dev.huddle.plugin.Range;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The number of clusters that a user asked for, if any. */
+public record Count(@Nullable Integer asked) {
+  /** As many as the data supports, up to the paper's 100. */
+  public static final Count AUTOMATIC = new Count(null);
+
+  static final Parameter<Integer> K =
+      Parameter.whole(
+          "k",
+          Range.atLeast(1),
+          "the number of clusters; by default 100, or the square root of the rows if that is less");
+
+  private static final int USUAL = 100;
+
+  public Count {
+    if (asked != null && asked < 1) {
+      throw new IllegalArgumentException("k must be at least 1, not " + asked);
+    }
+  }
+
+  static Count from(Arguments arguments) {
+    return new Count(arguments.find(K).orElse(null));
+  }
+
+  /** The count for these points. Lowering one that was asked for adds a note. */
+  int resolve(Cloud cloud, List<String> notes) {
+    return resolve(cloud, cloud.size(), "distinct contexts", notes);
+  }
+
+  /** The count when only {@code available} things can be told apart. */
+  int resolve(Cloud cloud, int available, String things, List<String> notes) {
+    if (asked == null) {
+      long supported = Math.max(1, Math.round(Math.sqrt(cloud.totalWeight())));
+      return (int) Math.min(Math.min(USUAL, available), supported);
+    }
+    if (asked > available) {
+      notes.add(
+          "k was lowered from %s to %s, the number of %s."
+              .formatted(Numbers.count(asked), Numbers.count(available), things));
+    }
+    return Math.min(asked, available);
+  }
+
+  @Override
+  public String toString() {
+    return asked == null ? "automatic" : asked.toString();
+  }
+}

@@ -1,0 +1,41 @@
+package dev.huddle.clustering.internal;
+
+import java.util.SplittableRandom;
+
+/** Draws indices in proportion to their weights. */
+final class Lottery {
+  private final double[] cumulative;
+
+  Lottery(double[] weights) {
+    cumulative = new double[weights.length];
+    double total = 0;
+    for (int i = 0; i < weights.length; i++) {
+      total += weights[i];
+      cumulative[i] = total;
+    }
+  }
+
+  /** Changes the odds to the products of two arrays. */
+  void reweigh(double[] weights, double[] factors) {
+    double total = 0;
+    for (int i = 0; i < cumulative.length; i++) {
+      total += weights[i] * factors[i];
+      cumulative[i] = total;
+    }
+  }
+
+  int draw(SplittableRandom random) {
+    double ticket = random.nextDouble() * cumulative[cumulative.length - 1];
+    int low = 0;
+    int high = cumulative.length - 1;
+    while (low < high) {
+      int middle = (low + high) >>> 1;
+      if (cumulative[middle] > ticket) {
+        high = middle;
+      } else {
+        low = middle + 1;
+      }
+    }
+    return low;
+  }
+}

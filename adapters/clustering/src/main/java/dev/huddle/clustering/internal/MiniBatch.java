@@ -1,0 +1,56 @@
+package dev.huddle.clustering.internal;
+
+import dev.huddle.core.Seed;
+import dev.huddle.log.Points;
+import java.util.SplittableRandom;
+
+/** Mini-batch k-means (Sculley, 2010): each centre is the mean of the draws that it has won. */
+final class MiniBatch {
+  private static final int LEAST_BATCH = 1024;
+  private static final int MOST_STEPS = 1000;
+
+  /** How many steps in a row may fail to lower the smoothed inertia. */
+  private static final int PATIENCE = 10;
+
+  private static final double SMOOTHING = 0.05;
+
+  private MiniBatch() {}
+
+  static Points centres(Cloud cloud, int k, Seed seed) {
+    int batchSize = Math.max(LEAST_BATCH, k);
+    SplittableRandom random = seed.random();
+    Points centres = PlusPlus.centres(cloud.sample(3 * batchSize, seed.derive("start")), k, random);
+    Lottery lottery = new Lottery(cloud.weights());
+    int[] wins = new int[k];
+    int[] drawn = new int[batchSize];
+    double smoothed = 0;
+    double lowest = Double.POSITIVE_INFINITY;
+    for (int step = 0, stalled = 0; step < MOST_STEPS && stalled < PATIENCE; step++) {
+      for (int i = 0; i < batchSize; i++) {
+        drawn[i] = lottery.draw(random);
+      }
+      double inertia = learn(cloud.points().select(drawn), centres, wins);
+      smoothed += Math.max(SMOOTHING, 1.0 / (step + 1)) * (inertia - smoothed);
+      stalled = smoothed < lowest ? 0 : stalled + 1;
+      lowest = Math.min(lowest, smoothed);
+    }
+    return centres;
+  }
+
+  /** Moves the centres in place, and returns the batch's inertia before the move. */
+  private static double learn(Points batch, Points centres, int[] wins) {
+    Assignment assignment = Assignment.of(batch, centres);
+    int d = batch.dimensions();
+    double[] values = centres.values();
+    double inertia = 0;
+    for (int i = 0; i < batch.size(); i++) {
+      int centre = assignment.labels()[i];
+      double rate = 1.0 / ++wins[centre];
+      for (int f = 0; f < d; f++) {
+        values[centre * d + f] += rate * (batch.get(i, f) - values[centre * d + f]);
+      }
+      inertia += assignment.squaredDistances()[i];
+    }
+    return inertia;
+  }
+}

@@ -1,0 +1,48 @@
+package dev.huddle.learning.internal;
+
+import dev.huddle.log.Contexts;
+
+/** What a model sees of contexts: their features, and then their position as one more. */
+record Features(Contexts contexts) {
+  int count() {
+    return contexts.features().dimensions() + 1;
+  }
+
+  double get(int context, int feature) {
+    return feature < count() - 1
+        ? contexts.features().get(context, feature)
+        : contexts.position(context);
+  }
+
+  /** Each context's rank in one feature. Equal values share a rank. */
+  int[] ranks(int feature) {
+    long[] keys = new long[contexts.size()];
+    for (int context = 0; context < keys.length; context++) {
+      keys[context] = Sorting.key(get(context, feature));
+    }
+    return Sorting.ranks(keys);
+  }
+
+  /** Each context's rank by the first feature, then the second, and so on. */
+  int[] jointRanks() {
+    int[] joint = ranks(0);
+    long[] keys = new long[joint.length];
+    for (int feature = 1; feature < count() && hasTies(joint); feature++) {
+      int[] ranks = ranks(feature);
+      for (int context = 0; context < keys.length; context++) {
+        keys[context] = ((long) joint[context] << Integer.SIZE) | ranks[context];
+      }
+      joint = Sorting.ranks(keys);
+    }
+    return joint;
+  }
+
+  private static boolean hasTies(int[] ranks) {
+    for (int rank : ranks) {
+      if (rank == ranks.length - 1) {
+        return false;
+      }
+    }
+    return true;
+  }
+}
