@@ -13,10 +13,19 @@ import java.util.stream.Stream;
  * @param bounds its interval at any confidence
  * @param noiseOnly whether the estimator has a bias that the interval does not allow for
  * @param notes what it chose or adjusted, as sentences for the user
+ * @param figures the same for programs
  */
 public record Estimate(
-    double value, double standardError, Bounds bounds, boolean noiseOnly, List<String> notes)
+    double value,
+    double standardError,
+    Bounds bounds,
+    boolean noiseOnly,
+    List<String> notes,
+    List<Figure> figures)
     implements Outcome {
+
+  /** A number about an estimate, such as a tuned setting, under its name in JSON output. */
+  public record Figure(String name, double value) implements Serializable {}
 
   /** An interval for each confidence level. */
   @FunctionalInterface
@@ -30,11 +39,13 @@ public record Estimate(
       throw new ArithmeticException("the estimate is " + value);
     }
     notes = List.copyOf(notes);
+    figures = List.copyOf(figures);
   }
 
   /** An estimate with the normal interval, value ± z · standard error. */
   public static Estimate of(double value, double standardError) {
-    return new Estimate(value, standardError, new Normal(value, standardError), false, List.of());
+    return new Estimate(
+        value, standardError, new Normal(value, standardError), false, List.of(), List.of());
   }
 
   public Optional<Interval> interval(double confidence) {
@@ -43,16 +54,22 @@ public record Estimate(
 
   /** Marks the interval as one that covers sampling noise only. */
   public Estimate biased() {
-    return new Estimate(value, standardError, bounds, true, notes);
+    return new Estimate(value, standardError, bounds, true, notes, figures);
   }
 
   public Estimate withBounds(Bounds others) {
-    return new Estimate(value, standardError, others, noiseOnly, notes);
+    return new Estimate(value, standardError, others, noiseOnly, notes, figures);
   }
 
   public Estimate withNotes(List<String> more) {
     List<String> all = Stream.concat(notes.stream(), more.stream()).distinct().toList();
-    return new Estimate(value, standardError, bounds, noiseOnly, all);
+    return new Estimate(value, standardError, bounds, noiseOnly, all, figures);
+  }
+
+  public Estimate withFigure(String name, double number) {
+    List<Figure> all =
+        Stream.concat(figures.stream(), Stream.of(new Figure(name, number))).toList();
+    return new Estimate(value, standardError, bounds, noiseOnly, notes, all);
   }
 
   private record Normal(double value, double standardError) implements Bounds {

@@ -67,6 +67,11 @@ public final class Moments implements Serializable {
     return weight;
   }
 
+  /** (Σk)²/Σk²: how many rows of equal weight would be worth as much. */
+  public double effectiveRows() {
+    return weight * weight / squaredWeight;
+  }
+
   public double mean(int term) {
     return sums[term] / weight;
   }

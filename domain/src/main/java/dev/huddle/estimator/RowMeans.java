@@ -36,6 +36,11 @@ public record RowMeans(int count, Terms terms, Formula formula) implements Accum
         moments -> Estimate.of(moments.mean(0), moments.standardError(1)));
   }
 
+  /** The same, with its interval marked as one that covers sampling noise only. */
+  public RowMeans biased() {
+    return new RowMeans(count, terms, moments -> formula.apply(moments).map(Estimate::biased));
+  }
+
   @Override
   public Moments empty() {
     return new Moments(count);

@@ -17,7 +17,7 @@ public final class Batch implements Serializable {
   private final Contexts contexts;
   private final int[] context;
   private final int[] action;
-  private final double[] reward;
+  private double[] reward;
   private double @Nullable [] weight;
   private double @Nullable [] propensity;
   private double @Nullable [] targetPropensity;
@@ -47,6 +47,14 @@ public final class Batch implements Serializable {
    */
   public static Batch of(Contexts contexts, int[] context, int[] action, double[] reward) {
     return new Batch(contexts, context, action, reward);
+  }
+
+  /** With other rewards. */
+  public Batch withRewards(double[] rewards) {
+    requireOneEach(rewards.length);
+    Batch copy = withContexts(contexts);
+    copy.reward = rewards;
+    return copy;
   }
 
   /** With each row's positive weight. */

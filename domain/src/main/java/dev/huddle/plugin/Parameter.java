@@ -38,6 +38,11 @@ public final class Parameter<T> {
     return new Parameter<>(name, new ParameterType.Tuned(range, List.of(rule)), help, null);
   }
 
+  /** A number, or the rule that picks it, which is the default. */
+  public static Parameter<Tunable> tuned(String name, Range range, String rule, String help) {
+    return tunable(name, range, rule, help).orElse(new Tunable.Rule(rule));
+  }
+
   public static <E extends Enum<E>> Parameter<E> choice(
       String name, Class<E> options, String help) {
     return new Parameter<>(name, new ParameterType.Choice<>(options), help, null);

@@ -1,0 +1,39 @@
+package dev.huddle.estimator.internal;
+
+import dev.huddle.estimator.Parts;
+import dev.huddle.estimator.Predictor;
+import dev.huddle.estimator.internal.parts.CrossFitting;
+import dev.huddle.log.Input;
+import dev.huddle.model.ModelPlugin;
+import dev.huddle.model.RewardLearner;
+import dev.huddle.plugin.Arguments;
+import dev.huddle.plugin.Parameter;
+import dev.huddle.plugin.Range;
+import java.util.Optional;
+
+/** The reward model that a call asks for. */
+public record ModelChoice(Optional<RewardLearner> learner, int folds) {
+  public static final Parameter<RewardLearner> MODEL =
+      Parameter.part(
+          "model", ModelPlugin.KIND, "the reward model; else the log's predictions, else forest");
+  public static final Parameter<Integer> FOLDS =
+      Parameter.whole("folds", Range.between(2, 20), "folds for cross-fitting")
+          .orElse(Parts.DEFAULT_FOLDS);
+
+  public static ModelChoice of(Arguments arguments) {
+    return new ModelChoice(arguments.find(MODEL), arguments.get(FOLDS));
+  }
+
+  public Predictor fit(Parts parts) {
+    return learner.isEmpty() && parts.schema().has(Input.PREDICTIONS)
+        ? parts.predictor()
+        : refit(parts, CrossFitting.Loss.PLAIN);
+  }
+
+  /** A model fitted under the given loss, which the log's own predictions cannot be. */
+  public Predictor refit(Parts parts, CrossFitting.Loss loss) {
+    RewardLearner chosen =
+        learner.orElseGet(() -> parts.catalog().create(ModelPlugin.KIND, "forest"));
+    return parts.shared(new CrossFitting(chosen, folds, loss));
+  }
+}

@@ -1,0 +1,31 @@
+package dev.huddle.estimator.internal.chips;
+
+import dev.huddle.estimator.Estimator;
+import dev.huddle.estimator.EstimatorPlugin;
+import dev.huddle.log.Input;
+import dev.huddle.plugin.Arguments;
+import dev.huddle.plugin.Declaration;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+
+/**
+ * Context-huddling IPS (Guzmán-Olivares, Schmidt, Golebiowski and Bekasov, AISTATS 2025): mean(w(a,
+ * c)·r), with w(a, c) = p(a|c, π)/p(a|c, π₀) for the cluster c of the context.
+ */
+public final class Chips implements EstimatorPlugin {
+  @Override
+  public Declaration declaration() {
+    return ClusterChoice.declare("chips", "IPS with weights pooled over similar contexts");
+  }
+
+  @Override
+  public Set<Input> needs() {
+    return Set.of();
+  }
+
+  @Override
+  public Estimator create(Arguments arguments) {
+    ClusterChoice clusters = ClusterChoice.of(arguments);
+    return parts -> clusters.fit(parts, Pooling.NONE, UnaryOperator.identity());
+  }
+}

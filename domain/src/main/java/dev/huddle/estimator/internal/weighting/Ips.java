@@ -1,0 +1,45 @@
+package dev.huddle.estimator.internal.weighting;
+
+import dev.huddle.estimator.Estimator;
+import dev.huddle.estimator.EstimatorPlugin;
+import dev.huddle.estimator.internal.tuning.Slope;
+import dev.huddle.log.Input;
+import dev.huddle.plugin.Arguments;
+import dev.huddle.plugin.Declaration;
+import dev.huddle.plugin.Parameter;
+import dev.huddle.plugin.Range;
+import dev.huddle.plugin.Tunable;
+import java.util.Set;
+
+/** Inverse propensity scoring (Horvitz and Thompson, 1952): mean(min(w, clip)·r). */
+public final class Ips implements EstimatorPlugin {
+  private static final double NONE = Double.POSITIVE_INFINITY;
+  private static final Parameter<Tunable> CLIP =
+      Parameter.tunable("clip", Range.above(0).upTo(NONE), Slope.RULE, "the largest weight kept")
+          .orElse(new Tunable.Fixed(NONE));
+
+  @Override
+  public Declaration declaration() {
+    return Declaration.of(
+        "ips", "Rewards weighted by target/logging probability", CLIP, IntervalChoice.PARAMETER);
+  }
+
+  @Override
+  public Set<Input> needs() {
+    return Set.of(Input.PROPENSITY);
+  }
+
+  @Override
+  public Estimator create(Arguments arguments) {
+    return parts ->
+        arguments
+            .get(IntervalChoice.PARAMETER)
+            .around(
+                Slope.tune(
+                    "clip",
+                    arguments.get(CLIP),
+                    Weighted.LIMITS,
+                    parts.logRows(),
+                    clip -> Weighted.mean(Weighted.NoModel.INSTANCE, WeightRule.clipAt(clip))));
+  }
+}

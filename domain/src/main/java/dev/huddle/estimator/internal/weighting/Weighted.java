@@ -1,0 +1,96 @@
+package dev.huddle.estimator.internal.weighting;
+
+import dev.huddle.estimator.Estimate;
+import dev.huddle.estimator.Moments;
+import dev.huddle.estimator.NoEstimate;
+import dev.huddle.estimator.Outcome;
+import dev.huddle.estimator.Predictions;
+import dev.huddle.estimator.Predictor;
+import dev.huddle.estimator.RowMeans;
+import dev.huddle.log.Batch;
+import dev.huddle.log.Input;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+
+/**
+ * The shape that IPS and DR share with their relatives: a model's value plus the weighted mean of
+ * its residuals. IPS is the case of a model that predicts 0.
+ */
+public final class Weighted {
+  /** The limits on a weight among which SLOPE chooses. */
+  static final List<Double> LIMITS =
+      List.of(Double.POSITIVE_INFINITY, 1e3, 500., 200., 100., 50., 20., 10., 5., 2., 1.);
+
+  private Weighted() {}
+
+  /** What a weighted correction to a model needs. */
+  static Set<Input> modelNeeds() {
+    return EnumSet.of(Input.PROPENSITY, Input.TARGET_DISTRIBUTION);
+  }
+
+  /** mean(Σπq̂ + rule(w)(r − q̂)). */
+  static RowMeans mean(Predictor model, WeightRule rule) {
+    RowMeans means =
+        RowMeans.of(
+            batch -> {
+              double[] terms = corrections(batch, model, rule);
+              double[] direct = batch.derive(model).direct();
+              for (int row = 0; row < terms.length; row++) {
+                terms[row] += direct[row];
+              }
+              return terms;
+            });
+    return rule == WeightRule.KEEP ? means : means.biased();
+  }
+
+  /** mean(Σπq̂) + Σw(r − q̂)/Σw. */
+  static RowMeans selfNormalised(Predictor model) {
+    return new RowMeans(
+        3,
+        batch ->
+            new double[][] {
+              batch.derive(model).direct(),
+              corrections(batch, model, WeightRule.KEEP),
+              batch.ratios()
+            },
+        Weighted::ratio);
+  }
+
+  /** Each row's w·r. */
+  public static double[] rewards(Batch batch) {
+    return corrections(batch, NoModel.INSTANCE, WeightRule.KEEP);
+  }
+
+  private static double[] corrections(Batch batch, Predictor model, WeightRule rule) {
+    double[] ratios = batch.ratios();
+    double[] predicted = batch.derive(model).logged();
+    double[] terms = new double[batch.size()];
+    for (int row = 0; row < terms.length; row++) {
+      terms[row] = rule.apply(ratios[row]) * (batch.reward(row) - predicted[row]);
+    }
+    return terms;
+  }
+
+  private static Outcome ratio(Moments moments) {
+    double meanWeight = moments.mean(2);
+    if (meanWeight == 0) {
+      return new NoEstimate("every weight is 0: the target never takes a logged action");
+    }
+    double correction = moments.mean(1) / meanWeight;
+    return Estimate.of(
+        moments.mean(0) + correction,
+        moments.standardError(1, 1 / meanWeight, -correction / meanWeight));
+  }
+
+  /** The model that predicts 0. */
+  enum NoModel implements Predictor {
+    INSTANCE;
+
+    @Override
+    public Predictions compute(Batch batch) {
+      double[] zeros = new double[batch.size()];
+      return new Predictions(zeros, zeros);
+    }
+  }
+}
