@@ -13,6 +13,11 @@ public interface EstimatorPlugin extends Plugin<Estimator> {
   /** What it needs of a log, whatever its arguments. It is never fitted on a log without these. */
   Set<Input> needs();
 
+  /** Whether it looks at contexts' features. A log is read faster if no estimator does. */
+  default boolean readsFeatures() {
+    return true;
+  }
+
   /** The laws that the conformance suite holds it to. */
   default Set<Law> laws() {
     return EnumSet.allOf(Law.class);

@@ -52,6 +52,10 @@ public final class Parameter<T> {
     return new Parameter<>(name, new ParameterType.Text(), help, null);
   }
 
+  public static Parameter<String> path(String name, String help) {
+    return new Parameter<>(name, new ParameterType.Path(), help, null);
+  }
+
   public static <T> Parameter<T> part(String name, Kind<T> kind, String help) {
     return new Parameter<>(name, new ParameterType.Part<>(kind), help, null);
   }

@@ -87,6 +87,14 @@ public sealed interface ParameterType<T> {
     }
   }
 
+  /** The path of a file or folder. In a script it is relative to the script. */
+  record Path() implements ParameterType<String> {
+    @Override
+    public String describe() {
+      return "a path";
+    }
+  }
+
   /** Another plug-in's product, written as a call such as {@code kmeans(k = 10)}. */
   record Part<T>(Kind<T> kind) implements ParameterType<T> {
     @Override

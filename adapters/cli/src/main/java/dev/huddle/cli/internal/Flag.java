@@ -45,6 +45,9 @@ public record Flag(List<String> names, String value, String help) {
   private static Flag of(Parameter parameter, boolean isSwitch) {
     List<String> names = List.of(parameter.names());
     String help = parameter.description();
+    if (!parameter.placeholder().isEmpty()) {
+      return new Flag(names, parameter.placeholder(), help);
+    }
     int colon = help.indexOf(": ");
     if (!isSwitch && colon > 0 && help.lastIndexOf(' ', colon) < 0) {
       return new Flag(names, help.substring(0, colon), help.substring(colon + 2));

@@ -42,6 +42,11 @@ public final class Mips implements EstimatorPlugin {
   }
 
   @Override
+  public boolean readsFeatures() {
+    return false;
+  }
+
+  @Override
   public Estimator create(Arguments arguments) {
     return parts -> {
       int[] all = IntStream.range(0, parts.schema().embeddings().dimensions()).toArray();

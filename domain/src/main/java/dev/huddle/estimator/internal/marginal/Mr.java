@@ -23,6 +23,11 @@ public final class Mr implements EstimatorPlugin {
   }
 
   @Override
+  public boolean readsFeatures() {
+    return false;
+  }
+
+  @Override
   public Estimator create(Arguments arguments) {
     return parts ->
         new MarginalRatio(

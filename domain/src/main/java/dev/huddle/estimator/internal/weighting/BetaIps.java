@@ -30,6 +30,11 @@ public final class BetaIps implements EstimatorPlugin {
   }
 
   @Override
+  public boolean readsFeatures() {
+    return false;
+  }
+
+  @Override
   public Estimator create(Arguments arguments) {
     return parts -> new RowMeans(4, BetaIps::terms, BetaIps::estimate);
   }

@@ -30,6 +30,11 @@ public final class Ips implements EstimatorPlugin {
   }
 
   @Override
+  public boolean readsFeatures() {
+    return false;
+  }
+
+  @Override
   public Estimator create(Arguments arguments) {
     return parts ->
         arguments

@@ -20,6 +20,11 @@ public final class Snips implements EstimatorPlugin {
   }
 
   @Override
+  public boolean readsFeatures() {
+    return false;
+  }
+
+  @Override
   public Estimator create(Arguments arguments) {
     IntervalChoice interval = arguments.get(IntervalChoice.PARAMETER);
     return parts -> interval.around(Weighted.selfNormalised(Weighted.NoModel.INSTANCE));
