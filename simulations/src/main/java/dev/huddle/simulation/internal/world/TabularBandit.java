@@ -10,7 +10,7 @@ import dev.huddle.world.FiniteBandit;
 import java.util.SplittableRandom;
 
 /** A bandit given by three tables over contexts and actions: π, π₀ and the chance of a click. */
-final class TabularBandit implements FiniteBandit {
+final class TabularBandit implements FiniteBandit, Divisible {
   private final LogSchema schema;
   private final Population population;
   private final Contexts contexts;
@@ -105,5 +105,13 @@ final class TabularBandit implements FiniteBandit {
   @Override
   public double meanSquaredReward(int context, int action) {
     return meanReward(context, action) * payout.meanSquare();
+  }
+
+  @Override
+  public Division divide() {
+    return new Division(
+        contexts,
+        context -> context,
+        (x, a) -> contextProbability(x) * contexts.target(x).probability(a) * meanReward(x, a));
   }
 }
