@@ -8,11 +8,15 @@ record Assignment(int[] labels, double[] squaredDistances) {
   /** Few enough points to stay in the cache while every centre visits them. */
   private static final int BLOCK = 1024;
 
-  static Assignment of(Points points, Points centres) {
-    int[] labels = new int[points.size()];
-    double[] nearest = new double[points.size()];
+  /** Before any centre is offered. */
+  static Assignment none(int points) {
+    double[] nearest = new double[points];
     Arrays.fill(nearest, Double.POSITIVE_INFINITY);
-    Assignment assignment = new Assignment(labels, nearest);
+    return new Assignment(new int[points], nearest);
+  }
+
+  static Assignment of(Points points, Points centres) {
+    Assignment assignment = none(points.size());
     for (int from = 0; from < points.size(); from += BLOCK) {
       Columns block = new Columns(points, from, Math.min(points.size(), from + BLOCK));
       double[] distances = new double[block.size()];

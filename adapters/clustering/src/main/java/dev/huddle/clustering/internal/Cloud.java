@@ -1,9 +1,11 @@
 package dev.huddle.clustering.internal;
 
 import dev.huddle.core.Seed;
+import dev.huddle.core.internal.Numbers;
 import dev.huddle.log.Points;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.List;
 
 /** Distinct points, each with the weight of the rows that it stands for. */
 record Cloud(Points points, double[] weights) {
@@ -74,6 +76,35 @@ record Cloud(Points points, double[] weights) {
     Cloud sample = select(chosen);
     Arrays.setAll(sample.weights, i -> Math.max(sample.weights[i], threshold));
     return sample;
+  }
+
+  /** A {@link #sample}, with a note if it leaves any point out. */
+  Cloud bounded(int limit, Seed seed, List<String> notes) {
+    return bounded(limit, "distinct contexts", seed, notes);
+  }
+
+  /** The same, where the note calls the points {@code things}. */
+  Cloud bounded(int limit, String things, Seed seed, List<String> notes) {
+    if (size() > limit) {
+      notes.add(
+          "The clusters were fitted on a sample of %s of the %s %s."
+              .formatted(Numbers.count(limit), Numbers.count(size()), things));
+    }
+    return sample(limit, seed.derive("sample"));
+  }
+
+  /** From each point, the least distance that takes in a weight, the point's own included. */
+  double[] distancesToWeight(double weight) {
+    Columns columns = new Columns(points);
+    double[] distances = new double[size()];
+    double[] reach = new double[size()];
+    for (int i = 0; i < reach.length; i++) {
+      if (weights[i] < weight) {
+        columns.squaredDistances(points, i, distances);
+        reach[i] = Math.sqrt(Selection.atWeight(distances, weights, weight));
+      }
+    }
+    return reach;
   }
 
   /** The weighted mean of each cluster. An empty one is at the origin. */

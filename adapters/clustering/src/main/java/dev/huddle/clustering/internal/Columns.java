@@ -30,6 +30,17 @@ final class Columns {
     return size;
   }
 
+  double[] column(int dimension) {
+    return columns[dimension];
+  }
+
+  /** Takes over the coordinates that a point has in {@code points}. */
+  void set(int point, Points points) {
+    for (int f = 0; f < dimensions; f++) {
+      columns[f][point] = points.get(point, f);
+    }
+  }
+
   /** Writes each point's squared distance to one of {@code others}. */
   void squaredDistances(Points others, int other, double[] out) {
     firstTwo(coordinate(others, other, 0), coordinate(others, other, 1), out);

@@ -32,11 +32,12 @@ public record Count(@Nullable Integer asked) {
 
   /** The count for these points. Lowering one that was asked for adds a note. */
   int resolve(Cloud cloud, List<String> notes) {
-    return resolve(cloud, cloud.size(), "distinct contexts", notes);
+    return resolve(cloud, "distinct contexts in the fit", notes);
   }
 
-  /** The count when only {@code available} things can be told apart. */
-  int resolve(Cloud cloud, int available, String things, List<String> notes) {
+  /** The same, where the note calls the points {@code things}. */
+  int resolve(Cloud cloud, String things, List<String> notes) {
+    int available = cloud.size();
     if (asked == null) {
       long supported = Math.max(1, Math.round(Math.sqrt(cloud.totalWeight())));
       return (int) Math.min(Math.min(USUAL, available), supported);

@@ -41,14 +41,11 @@ final class MiniBatch {
   private static double learn(Points batch, Points centres, int[] wins) {
     Assignment assignment = Assignment.of(batch, centres);
     int d = batch.dimensions();
-    double[] values = centres.values();
+
     double inertia = 0;
     for (int i = 0; i < batch.size(); i++) {
       int centre = assignment.labels()[i];
-      double rate = 1.0 / ++wins[centre];
-      for (int f = 0; f < d; f++) {
-        values[centre * d + f] += rate * (batch.get(i, f) - values[centre * d + f]);
-      }
+      Vectors.blend(centres.values(), centre * d, 1.0 / ++wins[centre], batch.values(), i * d, d);
       inertia += assignment.squaredDistances()[i];
     }
     return inertia;

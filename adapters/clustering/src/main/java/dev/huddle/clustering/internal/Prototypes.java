@@ -2,6 +2,8 @@ package dev.huddle.clustering.internal;
 
 import dev.huddle.cluster.Clusters;
 import dev.huddle.log.Points;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -10,6 +12,9 @@ import java.util.List;
  */
 record Prototypes(Points prototypes, int[] labels, int count, List<String> notes)
     implements Clusters {
+  /** The group of a point that belongs to none. */
+  static final int NOISE = -1;
+
   Prototypes {
     notes = List.copyOf(notes);
   }
@@ -21,6 +26,35 @@ record Prototypes(Points prototypes, int[] labels, int count, List<String> notes
       labels[i] = i;
     }
     return new Prototypes(centres, labels, labels.length, notes);
+  }
+
+  /**
+   * One cluster for each group, and one for each noise point.
+   *
+   * @param groups by point, a number below the number of points, or {@link #NOISE}
+   */
+  static Prototypes grouped(Points points, int[] groups, List<String> notes) {
+    int[] labelOfGroup = new int[groups.length];
+    Arrays.fill(labelOfGroup, -1);
+    int[] labels = new int[groups.length];
+    int count = 0;
+    int noise = 0;
+    for (int i = 0; i < groups.length; i++) {
+      if (groups[i] == NOISE) {
+        labels[i] = count++;
+        noise++;
+      } else {
+        if (labelOfGroup[groups[i]] < 0) {
+          labelOfGroup[groups[i]] = count++;
+        }
+        labels[i] = labelOfGroup[groups[i]];
+      }
+    }
+    List<String> all = new ArrayList<>(notes);
+    if (2 * noise > groups.length) {
+      all.add("Most contexts are noise, so each of those is a cluster of its own.");
+    }
+    return new Prototypes(points, labels, count, all);
   }
 
   @Override

@@ -26,6 +26,51 @@ final class Vectors {
     }
   }
 
+  /** Adds {@code scale} times {@code source} to {@code target}, as far as both reach. */
+  static void addScaled(double[] target, double scale, double[] source) {
+    int length = Math.min(target.length, source.length);
+    for (int i = 0; i < length; i++) {
+      target[i] += scale * source[i];
+    }
+  }
+
+  /** Moves a run of {@code target} a share of the way to a run of {@code source}. */
+  static void blend(double[] target, int to, double share, double[] source, int from, int length) {
+    for (int f = 0; f < length; f++) {
+      target[to + f] += share * (source[from + f] - target[to + f]);
+    }
+  }
+
+  static void scale(double[] values, double factor) {
+    for (int i = 0; i < values.length; i++) {
+      values[i] *= factor;
+    }
+  }
+
+  /** The dot product over the length of {@code a}. */
+  static double dot(double[] a, double[] b) {
+    return dot(a, b, a.length);
+  }
+
+  /** Keeps four sums, so that an addition need not wait for the one before. */
+  static double dot(double[] a, double[] b, int length) {
+    double p = 0;
+    double q = 0;
+    double r = 0;
+    double s = 0;
+    int i = 0;
+    for (; i < length - 3; i += 4) {
+      p += a[i] * b[i];
+      q += a[i + 1] * b[i + 1];
+      r += a[i + 2] * b[i + 2];
+      s += a[i + 3] * b[i + 3];
+    }
+    for (; i < length; i++) {
+      p += a[i] * b[i];
+    }
+    return (p + q) + (r + s);
+  }
+
   /** The index of the first largest value. */
   static int largest(double[] values) {
     int best = 0;

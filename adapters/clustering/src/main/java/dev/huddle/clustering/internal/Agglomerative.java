@@ -1,0 +1,42 @@
+package dev.huddle.clustering.internal;
+
+import dev.huddle.cluster.Clustering;
+import dev.huddle.cluster.ClusteringPlugin;
+import dev.huddle.cluster.Clusters;
+import dev.huddle.core.Seed;
+import dev.huddle.log.Points;
+import dev.huddle.plugin.Arguments;
+import dev.huddle.plugin.Declaration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/** Agglomerative clustering with Ward's linkage. A new point joins its nearest fitted point. */
+public record Agglomerative(Count k) implements Clustering {
+  static final int MOST_POINTS = 5_000;
+
+  /** Declares {@code agglomerative}. */
+  public static final class Plugin implements ClusteringPlugin {
+    @Override
+    public Declaration declaration() {
+      return Declaration.of("agglomerative", "merges clusters by Ward's linkage", Count.K);
+    }
+
+    @Override
+    public Clustering create(Arguments arguments) {
+      return new Agglomerative(Count.from(arguments));
+    }
+  }
+
+  @Override
+  public Clusters fit(Points points, double[] weights, Seed seed) {
+    List<String> notes = new ArrayList<>();
+    Cloud cloud = Cloud.sorted(points, weights).bounded(MOST_POINTS, seed, notes);
+    return Prototypes.grouped(cloud.points(), Ward.labels(cloud, k.resolve(cloud, notes)), notes);
+  }
+
+  @Override
+  public Optional<Clustering> withCount(int count) {
+    return Optional.of(new Agglomerative(new Count(count)));
+  }
+}

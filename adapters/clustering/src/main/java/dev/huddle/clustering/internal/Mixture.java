@@ -1,0 +1,47 @@
+package dev.huddle.clustering.internal;
+
+import dev.huddle.cluster.Clusters;
+import dev.huddle.log.Points;
+import java.util.Arrays;
+import java.util.List;
+
+/** Clusters in which a point belongs to the component most likely to have produced it. */
+record Mixture(Gaussian[] components, List<String> notes) implements Clusters {
+  private static final int BLOCK = 1024;
+
+  Mixture {
+    notes = List.copyOf(notes);
+  }
+
+  @Override
+  public int count() {
+    return components.length;
+  }
+
+  @Override
+  public int[] label(Points points) {
+    Assignment assignment = Assignment.none(points.size());
+    for (int from = 0; from < points.size(); from += BLOCK) {
+      Columns block = new Columns(points, from, Math.min(points.size(), from + BLOCK));
+      double[][] whitened = new double[points.dimensions()][block.size()];
+      double[] surprise = new double[block.size()];
+      for (int c = 0; c < components.length; c++) {
+        components[c].logDensities(block, whitened, surprise);
+        Vectors.scale(surprise, -1);
+        assignment.offer(c, surprise, from);
+      }
+    }
+    return assignment.labels();
+  }
+
+  /** Without the components that none of these points belongs to. */
+  Mixture usedBy(Points points) {
+    return new Mixture(
+        Arrays.stream(label(points))
+            .distinct()
+            .sorted()
+            .mapToObj(c -> components[c])
+            .toArray(Gaussian[]::new),
+        notes);
+  }
+}

@@ -1,0 +1,61 @@
+package dev.huddle.clustering.internal;
+
+import dev.huddle.core.Seed;
+import dev.huddle.log.Points;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/** Expectation–maximisation for a mixture of Gaussians, started from k-means. */
+final class MixtureFit {
+  /** Added to every variance, so that a component on one point has a density. */
+  static final double RIDGE = 1e-6;
+
+  private static final int MOST_POINTS = 20_000;
+  private static final int MOST_ROUNDS = 100;
+  private static final int MOST_FULL_DIMENSIONS = 64;
+
+  /** The maximisation step. */
+  interface Estimation {
+    Gaussian[] components(Scatter[] scatters);
+  }
+
+  private final List<String> notes = new ArrayList<>();
+  private final Cloud cloud;
+  private final boolean diagonal;
+  private final Memberships memberships;
+
+  MixtureFit(Points points, double[] weights, Count k, Seed seed) {
+    cloud = Cloud.sorted(points, weights).bounded(MOST_POINTS, seed, notes);
+    diagonal = cloud.dimensions() > MOST_FULL_DIMENSIONS;
+    if (diagonal) {
+      notes.add(
+          "With more than " + MOST_FULL_DIMENSIONS + " features, the covariances are diagonal.");
+    }
+    int count = k.resolve(cloud, notes);
+    Points centres = KMeans.centres(cloud, count, 1, seed.derive("centres"));
+    memberships = new Memberships(cloud, Assignment.of(cloud.points(), centres).labels(), count);
+  }
+
+  /** The scatter of all the points. */
+  Scatter whole() {
+    double[] ones = new double[cloud.size()];
+    Arrays.fill(ones, 1);
+    return Scatter.of(cloud, ones, diagonal);
+  }
+
+  /** Runs until a round changes the log-likelihood of all rows by less than the tolerance. */
+  Mixture run(Estimation estimation, double tolerance) {
+    Gaussian[] components = estimation.components(memberships.scatters(diagonal));
+    double before = Double.NEGATIVE_INFINITY;
+    for (int round = 0; round < MOST_ROUNDS; round++) {
+      double after = memberships.update(components);
+      components = estimation.components(memberships.scatters(diagonal));
+      if (Math.abs(after - before) < tolerance) {
+        break;
+      }
+      before = after;
+    }
+    return new Mixture(components, notes).usedBy(cloud.points());
+  }
+}

@@ -1,0 +1,58 @@
+package dev.huddle.clustering.internal;
+
+import dev.huddle.log.Points;
+
+/** Finds the points within a radius of one place after another. */
+final class Neighbourhoods {
+  private final Cloud cloud;
+  private final Columns columns;
+  private final double squaredRadius;
+  private final double[] distances;
+  private final int[] members;
+  private int size;
+
+  Neighbourhoods(Cloud cloud, double radius) {
+    this.cloud = cloud;
+    this.columns = new Columns(cloud.points());
+    this.squaredRadius = radius * radius;
+    this.distances = new double[cloud.size()];
+    this.members = new int[cloud.size()];
+  }
+
+  /** Moves to one of {@code places}, and returns the weight within the radius. */
+  double visit(Points places, int place) {
+    columns.squaredDistances(places, place, distances);
+    double weight = 0;
+    int found = 0;
+    for (int i = 0; i < distances.length; i++) {
+      if (distances[i] <= squaredRadius) {
+        members[found++] = i;
+        weight += cloud.weights()[i];
+      }
+    }
+    size = found;
+    return weight;
+  }
+
+  int size() {
+    return size;
+  }
+
+  int member(int index) {
+    return members[index];
+  }
+
+  /** The weighted mean of the current neighbourhood, whose weight is given. */
+  Points mean(double weight) {
+    int d = cloud.dimensions();
+    double[] mean = new double[d];
+    for (int f = 0; f < d; f++) {
+      double sum = 0;
+      for (int i = 0; i < size; i++) {
+        sum += cloud.weights()[members[i]] * cloud.points().get(members[i], f);
+      }
+      mean[f] = sum / weight;
+    }
+    return Points.of(1, d, mean);
+  }
+}

@@ -1,0 +1,105 @@
+package dev.huddle.clustering.internal;
+
+import dev.huddle.cluster.Clustering;
+import dev.huddle.cluster.ClusteringPlugin;
+import dev.huddle.cluster.Clusters;
+import dev.huddle.core.Seed;
+import dev.huddle.log.Points;
+import dev.huddle.plugin.Arguments;
+import dev.huddle.plugin.Declaration;
+import dev.huddle.plugin.Parameter;
+import dev.huddle.plugin.Range;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * Spectral clustering by normalised cuts (Shi and Malik, 2000): k-means on the leading eigenvectors
+ * of the random walk between rows, whose affinity is exp(−gamma·distance²). A new point joins its
+ * nearest fitted point.
+ */
+public record Spectral(Count k, double gamma) implements Clustering {
+  private static final int MOST_POINTS = 1_000;
+
+  /** Affinities below exp(−this) are 0, which keeps slow subnormal numbers out of the matrix. */
+  private static final double FARTHEST = 50;
+
+  /** Added to every degree, so that a point with no neighbours does not divide by 0. */
+  private static final double LEAST_DEGREE = 1e-14;
+
+  /** Declares {@code spectral}. */
+  public static final class Plugin implements ClusteringPlugin {
+    private static final Parameter<Double> GAMMA =
+        Parameter.real("gamma", Range.above(0), "how fast affinity falls with squared distance")
+            .orElse(1.0);
+
+    @Override
+    public Declaration declaration() {
+      return Declaration.of("spectral", "cuts the graph of affinities", Count.K, GAMMA);
+    }
+
+    @Override
+    public Clustering create(Arguments arguments) {
+      return new Spectral(Count.from(arguments), arguments.get(GAMMA));
+    }
+  }
+
+  @Override
+  public Clusters fit(Points points, double[] weights, Seed seed) {
+    List<String> notes = new ArrayList<>();
+    Cloud cloud = Cloud.sorted(points, weights).bounded(MOST_POINTS, seed, notes);
+    int count = k.resolve(cloud, notes);
+    if (count == cloud.size()) {
+      return Prototypes.centres(cloud.points(), notes);
+    }
+    Cloud embedded = new Cloud(embed(cloud, count, seed.derive("vectors")), cloud.weights());
+    // With many clusters the luck of a start averages out.
+    int starts = Math.max(1, Math.min(10, 200 / count));
+    Points centres = KMeans.centres(embedded, count, starts, seed.derive("centres"));
+    int[] groups = Assignment.of(embedded.points(), centres).labels();
+    return Prototypes.grouped(cloud.points(), groups, notes);
+  }
+
+  @Override
+  public Optional<Clustering> withCount(int count) {
+    return Optional.of(new Spectral(new Count(count), gamma));
+  }
+
+  private Points embed(Cloud cloud, int count, Seed seed) {
+    int n = cloud.size();
+    double[][] matrix = affinities(cloud);
+    double[] scales = new double[n];
+    for (int i = 0; i < n; i++) {
+      scales[i] = 1 / Math.sqrt(Arrays.stream(matrix[i]).sum() + LEAST_DEGREE * cloud.weights()[i]);
+    }
+    for (int i = 0; i < n; i++) {
+      for (int j = 0; j < n; j++) {
+        matrix[i][j] *= scales[i] * scales[j];
+      }
+    }
+    double[][] vectors = Eigenvectors.leading(matrix, count, seed.random());
+    double[] coordinates = new double[n * count];
+    Arrays.setAll(coordinates, at -> vectors[at % count][at / count] * scales[at / count]);
+    return Points.of(n, count, coordinates);
+  }
+
+  /** The total affinity between the rows of two points. No row is its own neighbour. */
+  private double[][] affinities(Cloud cloud) {
+    double[] weights = cloud.weights();
+    double[][] matrix = new double[weights.length][weights.length];
+    Columns columns = new Columns(cloud.points());
+    double[] distances = new double[weights.length];
+    for (int i = 0; i < weights.length; i++) {
+      columns.squaredDistances(cloud.points(), i, distances);
+      for (int j = 0; j < i; j++) {
+        if (gamma * distances[j] < FARTHEST) {
+          matrix[i][j] = weights[i] * weights[j] * Math.exp(-gamma * distances[j]);
+          matrix[j][i] = matrix[i][j];
+        }
+      }
+      matrix[i][i] = weights[i] * Math.max(0, weights[i] - 1);
+    }
+    return matrix;
+  }
+}
