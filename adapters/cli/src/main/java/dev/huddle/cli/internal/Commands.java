@@ -2,6 +2,7 @@ package dev.huddle.cli.internal;
 
 import dev.huddle.cli.internal.fetch.FetchCommand;
 import dev.huddle.cli.internal.help.CompletionCommand;
+import dev.huddle.cli.internal.verify.VerifyCommand;
 import java.util.List;
 import java.util.Optional;
 
@@ -23,6 +24,12 @@ public final class Commands {
   public static final List<Entry> ALL =
       List.of(
           // One entry per command.
+          new Entry(
+              "verify",
+              "[SCRIPT]",
+              VerifyCommand.class,
+              "Check the theory on finite worlds, or the assumptions in a script's world",
+              "--worlds 1000 --seed 7"),
           new Entry(
               "fetch",
               "obd|openml:ID...",
