@@ -1,6 +1,7 @@
 package dev.huddle.estimator.internal;
 
 import dev.huddle.estimator.Accumulator;
+import dev.huddle.estimator.NoEstimate;
 import dev.huddle.estimator.Outcome;
 import dev.huddle.log.Batch;
 import java.io.Serializable;
@@ -19,6 +20,16 @@ public record Panel(List<? extends Accumulator<?>> members) implements Serializa
     private Sums(Serializable[] each) {
       this.each = each;
     }
+
+    /** One member's sums, as those of {@link Panel#only} that member. */
+    public Sums only(int index) {
+      return new Sums(new Serializable[] {each[index]});
+    }
+  }
+
+  /** A panel of one member. */
+  public Panel only(int index) {
+    return new Panel(List.of(members.get(index)));
   }
 
   public Sums empty() {
@@ -33,6 +44,13 @@ public record Panel(List<? extends Accumulator<?>> members) implements Serializa
     }
   }
 
+  /** The sums of one batch. */
+  public Sums over(Batch batch) {
+    Sums sums = empty();
+    add(sums, batch);
+    return sums;
+  }
+
   public void merge(Sums sums, Sums other) {
     for (int index = 0; index < members.size(); index++) {
       member(index).merge(sums.each[index], other.each[index]);
@@ -40,7 +58,11 @@ public record Panel(List<? extends Accumulator<?>> members) implements Serializa
   }
 
   public Outcome outcome(Sums sums, int index) {
-    return member(index).estimate(sums.each[index]);
+    try {
+      return member(index).estimate(sums.each[index]);
+    } catch (ArithmeticException notFinite) {
+      return new NoEstimate("it is not a finite number; rescale the rewards or check the weights");
+    }
   }
 
   public List<Outcome> outcomes(Sums sums) {

@@ -1,7 +1,9 @@
 package dev.huddle.cli.internal;
 
+import dev.huddle.cli.internal.evaluate.EvaluateCommand;
 import dev.huddle.cli.internal.fetch.FetchCommand;
 import dev.huddle.cli.internal.help.CompletionCommand;
+import dev.huddle.cli.internal.list.ListCommand;
 import dev.huddle.cli.internal.verify.VerifyCommand;
 import java.util.List;
 import java.util.Optional;
@@ -23,7 +25,18 @@ public final class Commands {
 
   public static final List<Entry> ALL =
       List.of(
-          // One entry per command.
+          new Entry(
+              "evaluate",
+              "LOG...",
+              EvaluateCommand.class,
+              "Estimate a target policy's value from a log",
+              "shop.csv --target new-policy.csv --report shop.html"),
+          new Entry(
+              "list",
+              "[KIND]",
+              ListCommand.class,
+              "List the estimators, clusterings, models, worlds, formats or scripts",
+              "estimators"),
           new Entry(
               "verify",
               "[SCRIPT]",

@@ -4,7 +4,9 @@ import dev.huddle.estimator.internal.RewardRange;
 import dev.huddle.log.Batch;
 import java.io.Serializable;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** The sums behind every CHIPS variant, by cluster, position and action. Only used cells exist. */
@@ -39,6 +41,16 @@ public final class CellTable implements Serializable {
       }
     }
     return used;
+  }
+
+  /** The group of a cluster and position that have rows. */
+  public Group group(int cluster, int position) {
+    return Objects.requireNonNull(groups[cluster * shape.positions() + position]);
+  }
+
+  /** The total weight of the rows. */
+  public double weight() {
+    return Arrays.stream(groups).filter(Objects::nonNull).mapToDouble(Group::weight).sum();
   }
 
   public void merge(CellTable other) {

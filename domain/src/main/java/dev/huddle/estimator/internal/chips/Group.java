@@ -1,6 +1,10 @@
 package dev.huddle.estimator.internal.chips;
 
+import dev.huddle.log.Contexts;
 import java.io.Serializable;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** The sums of one cluster in one position, within which each policy's probabilities sum to 1. */
@@ -10,6 +14,7 @@ public final class Group implements Serializable {
   private final double[] target;
   private final double[] logging;
   private final @Nullable Cell[] cells;
+  private double weight;
 
   Group(int targetActions, int loggingActions, int columns) {
     target = new double[targetActions];
@@ -37,6 +42,27 @@ public final class Group implements Serializable {
     return cells[column];
   }
 
+  /** The cells that have rows. */
+  public List<Cell> cells() {
+    return Arrays.stream(cells).filter(Objects::nonNull).toList();
+  }
+
+  /** The total weight of its rows. */
+  public double weight() {
+    return weight;
+  }
+
+  /** Counts the rows of one context, whose total weight is given. */
+  void add(Contexts contexts, int context, double rows) {
+    weight += rows;
+    if (target.length > 0) {
+      contexts.target(context).addTo(target, rows);
+    }
+    if (logging.length > 0) {
+      contexts.logging(context).addTo(logging, rows);
+    }
+  }
+
   Cell open(int column) {
     Cell cell = cells[column];
     if (cell == null) {
@@ -47,6 +73,7 @@ public final class Group implements Serializable {
   }
 
   void merge(Group other) {
+    weight += other.weight;
     addTo(target, other.target);
     addTo(logging, other.logging);
     for (int column = 0; column < cells.length; column++) {

@@ -95,12 +95,7 @@ public record Tabulation(
     for (int x = 0; x < groups.length; x++) {
       if (weights[x] > 0) {
         groups[x] = table.open(clusters[x], contexts.position(x));
-        if (groups[x].target().length > 0) {
-          contexts.target(x).addTo(groups[x].target(), weights[x]);
-        }
-        if (groups[x].logging().length > 0) {
-          contexts.logging(x).addTo(groups[x].logging(), weights[x]);
-        }
+        groups[x].add(contexts, x, weights[x]);
       }
     }
     return groups;

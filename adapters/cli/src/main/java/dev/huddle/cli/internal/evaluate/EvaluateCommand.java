@@ -1,0 +1,142 @@
+package dev.huddle.cli.internal.evaluate;
+
+import com.beust.jcommander.Parameter;
+import com.beust.jcommander.ParametersDelegate;
+import com.google.inject.Inject;
+import dev.huddle.cli.internal.Command;
+import dev.huddle.cli.internal.Console;
+import dev.huddle.core.InvalidInputException;
+import dev.huddle.core.Seed;
+import dev.huddle.core.internal.Version;
+import dev.huddle.data.LogSet;
+import dev.huddle.data.Logs;
+import dev.huddle.data.ReadOptions;
+import dev.huddle.data.internal.study.StudyJson;
+import dev.huddle.evaluation.Evaluator;
+import dev.huddle.evaluation.IntervalMethod;
+import dev.huddle.evaluation.internal.Study;
+import dev.huddle.log.Log;
+import dev.huddle.plugin.Catalog;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** {@code huddle evaluate}. */
+public final class EvaluateCommand implements Command {
+  /** What goes to standard output. */
+  public enum Format {
+    TABLE,
+    CSV,
+    JSON
+  }
+
+  @Parameter(splitter = LogFlags.Whole.class)
+  private List<String> logs = new ArrayList<>();
+
+  @Parameter(
+      names = "--estimators",
+      placeholder = "LIST",
+      description = "such as 'ips,chips_map(alpha=3)' (default: auto and the usual baselines)")
+  private @Nullable String estimators;
+
+  @Parameter(names = "--format", placeholder = "table|csv|json", description = "of the output")
+  private Format format = Format.TABLE;
+
+  @Parameter(names = "--report", placeholder = "FILE.html", description = "also write a report")
+  private @Nullable String report;
+
+  @Parameter(names = "--confidence", placeholder = "LEVEL", description = "(default: 0.95)")
+  private double confidence = 0.95;
+
+  @Parameter(
+      names = "--interval",
+      placeholder = "METHOD",
+      description = "normal, bootstrap, or cressie_read for ips and snips (default: normal)")
+  private IntervalMethod intervals = IntervalMethod.NORMAL;
+
+  @ParametersDelegate private final LogFlags reading = new LogFlags();
+
+  @Parameter(names = "--seed", placeholder = "N", description = "(default: 43)")
+  private long seed = Seed.DEFAULT.value();
+
+  @Parameter(names = "--threads", placeholder = "N", description = "(default: every core)")
+  private int threads = Runtime.getRuntime().availableProcessors();
+
+  private final Console console;
+  private final Catalog catalog;
+
+  @Inject
+  EvaluateCommand(Console console, Catalog catalog) {
+    this.console = console;
+    this.catalog = catalog;
+  }
+
+  @Override
+  public int run() {
+    if (logs.isEmpty()) {
+      throw new InvalidInputException("name the log to evaluate, as in: huddle evaluate log.csv");
+    }
+    Evaluator evaluator = evaluator();
+    ReadOptions options =
+        reading
+            .options()
+            .contextNeeded(evaluator.readsFeatures())
+            .threads(threads)
+            .catalog(catalog)
+            .build();
+    try (LogSet read = Logs.read(logs.stream().map(Path::of).toList(), options)) {
+      show(study(read, evaluator));
+    }
+    return DONE;
+  }
+
+  private Evaluator evaluator() {
+    Evaluator evaluator =
+        Evaluator.using(catalog).confidence(confidence).seed(seed).intervals(intervals);
+    evaluator = estimators == null ? evaluator : evaluator.estimators(estimators);
+    boolean detailed = report != null || (format == Format.JSON && evaluator.readsFeatures());
+    return detailed ? evaluator.withClusterCurve() : evaluator;
+  }
+
+  private Study study(LogSet read, Evaluator evaluator) {
+    List<Study.Source> files =
+        read.files().stream()
+            .map(file -> new Study.Source(file.name(), file.format(), file.rows()))
+            .toList();
+    return new Study(
+        Optional.ofNullable(reading.by()),
+        read.groups().stream().map(group -> section(group, evaluator)).toList(),
+        read.warnings(),
+        new Study.Provenance(
+            Version.CURRENT, files, read.skippedRows(), seed, confidence, intervals));
+  }
+
+  private static Study.Section section(LogSet.Group group, Evaluator evaluator) {
+    Map<String, Log> targets = new LinkedHashMap<>();
+    List<Study.Observed> observed = new ArrayList<>();
+    for (LogSet.Target target : group.targets()) {
+      targets.put(target.name(), target.log());
+      target
+          .observed()
+          .map(own -> new Study.Observed(target.name(), own.meanReward(), own.rows()))
+          .ifPresent(observed::add);
+    }
+    List<String> leftOut =
+        group.leftOut().stream().map(each -> each.column() + " (" + each.reason() + ")").toList();
+    return new Study.Section(
+        group.name(), evaluator.compare(targets), group.context(), leftOut, observed);
+  }
+
+  private void show(Study study) {
+    switch (format) {
+      case TABLE -> console.print(StudyText.of(study));
+      case CSV -> console.data().print("");
+      case JSON -> console.data().print(StudyJson.of(study));
+    }
+    StudyWarnings.of(study, format == Format.TABLE).forEach(console::warn);
+  }
+}

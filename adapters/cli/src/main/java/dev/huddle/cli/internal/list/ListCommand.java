@@ -1,0 +1,72 @@
+package dev.huddle.cli.internal.list;
+
+import static java.util.stream.Collectors.joining;
+
+import com.beust.jcommander.Parameter;
+import com.google.inject.Inject;
+import dev.huddle.cli.internal.Command;
+import dev.huddle.cli.internal.Console;
+import dev.huddle.cluster.ClusteringPlugin;
+import dev.huddle.core.InvalidInputException;
+import dev.huddle.core.internal.Spelling;
+import dev.huddle.data.format.FormatPlugin;
+import dev.huddle.estimator.EstimatorPlugin;
+import dev.huddle.model.ModelPlugin;
+import dev.huddle.plugin.Catalog;
+import dev.huddle.plugin.Kind;
+import dev.huddle.world.WorldPlugin;
+import java.util.List;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** {@code huddle list}, generated from the plug-ins' declarations. */
+public final class ListCommand implements Command {
+  private record Section(String name, Supplier<String> text) {}
+
+  @Parameter private @Nullable String kind;
+
+  private final Console console;
+  private final Catalog catalog;
+
+  @Inject
+  ListCommand(Console console, Catalog catalog) {
+    this.console = console;
+    this.catalog = catalog;
+  }
+
+  @Override
+  public int run() {
+    List<Section> all =
+        List.of(
+            section(EstimatorPlugin.KIND),
+            section(ClusteringPlugin.KIND),
+            section(ModelPlugin.KIND),
+            section(WorldPlugin.KIND),
+            section(FormatPlugin.KIND));
+    console.print(
+        kind == null
+            ? all.stream()
+                .map(each -> "== " + each.name() + "\n\n" + each.text().get())
+                .collect(joining("\n\n"))
+            : named(kind, all).text().get());
+    return DONE;
+  }
+
+  private Section section(Kind<?> of) {
+    return new Section(
+        of.noun() + "s",
+        () -> catalog.all(of).stream().map(PluginText::of).collect(joining("\n\n")));
+  }
+
+  private static Section named(String name, List<Section> sections) {
+    List<String> names = sections.stream().map(Section::name).toList();
+    int index = Math.max(names.indexOf(name), names.indexOf(name + "s"));
+    if (index < 0) {
+      String guess = Spelling.nearest(name, names).map(n -> " Did you mean " + n + "?").orElse("");
+      throw new InvalidInputException(
+          "there is no list of '%s'.%s The lists are: %s"
+              .formatted(name, guess, String.join(", ", names)));
+    }
+    return sections.get(index);
+  }
+}

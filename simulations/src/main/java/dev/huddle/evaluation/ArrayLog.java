@@ -1,0 +1,121 @@
+package dev.huddle.evaluation;
+
+import dev.huddle.core.InvalidInputException;
+import dev.huddle.evaluation.internal.ArrayChecks;
+import dev.huddle.evaluation.internal.BatchJoin;
+import dev.huddle.log.Batch;
+import dev.huddle.log.Contexts;
+import dev.huddle.log.Distribution;
+import dev.huddle.log.Input;
+import dev.huddle.log.Log;
+import dev.huddle.log.LogSchema;
+import dev.huddle.log.Points;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Builds a log from arrays with one entry per row. Actions are numbered from 0. A bad value throws
+ * {@link InvalidInputException} with its array and index.
+ *
+ * <pre>{@code
+ * Log log = ArrayLog.of(actions, rewards).contexts(x).propensities(p).target(row -> pi[row]).build();
+ * }</pre>
+ */
+public final class ArrayLog {
+  private final int[] actions;
+  private final double[] rewards;
+  private final ArrayChecks checks;
+  private Points features;
+  private double @Nullable [] propensities;
+  private double @Nullable [] targetPropensities;
+  private double @Nullable [] weights;
+  private Distribution @Nullable [] target;
+  private Distribution @Nullable [] logging;
+
+  private ArrayLog(int[] actions, double[] rewards) {
+    this.checks = new ArrayChecks(actions.length);
+    this.actions = checks.actions(actions);
+    this.rewards = checks.numbers("rewards", rewards, Double::isFinite, "a finite number");
+    this.features = Points.of(actions.length, 0, new double[0]);
+  }
+
+  public static ArrayLog of(int[] actions, double[] rewards) {
+    return new ArrayLog(actions, rewards);
+  }
+
+  /** Each row's numeric features, which are standardised. */
+  public ArrayLog contexts(double[][] contexts) {
+    features = checks.standardised(contexts);
+    return this;
+  }
+
+  /** π₀ of each logged action. Without these or {@link #logging}, they are estimated. */
+  public ArrayLog propensities(double[] values) {
+    propensities = checks.numbers("propensities", values, p -> p > 0 && p <= 1, "in (0, 1]");
+    return this;
+  }
+
+  /** The target's probability for every action, given a row's index. */
+  public ArrayLog target(IntFunction<double[]> policy) {
+    target = checks.distributions("target", policy);
+    return this;
+  }
+
+  /** The target's probability of each logged action, where its whole distribution is unknown. */
+  public ArrayLog targetPropensities(double[] values) {
+    targetPropensities =
+        checks.numbers("targetPropensities", values, p -> p >= 0 && p <= 1, "in [0, 1]");
+    return this;
+  }
+
+  /** The logging policy's probability for every action, given a row's index. */
+  public ArrayLog logging(IntFunction<double[]> policy) {
+    logging = checks.distributions("logging", policy);
+    return this;
+  }
+
+  /** How many rows each row counts as. */
+  public ArrayLog weights(double[] values) {
+    weights = checks.numbers("weights", values, k -> k > 0 && Double.isFinite(k), "above 0");
+    return this;
+  }
+
+  public Log build() {
+    if ((target == null) == (targetPropensities == null)) {
+      throw new InvalidInputException("give the target once: call target or targetPropensities");
+    }
+    int actionCount = checks.actionCount(actions, target, logging);
+    if (logging != null) {
+      checks.agreement(actions, logging, propensities);
+    }
+    LogSchema schema =
+        LogSchema.of(
+            LogSchema.numbered("", actionCount),
+            LogSchema.numbered("x", features.dimensions()),
+            Arrays.stream(Input.values()).filter(this::has).toArray(Input[]::new));
+    return Log.of(schema, BatchJoin.of(schema, List.of(rows())));
+  }
+
+  private boolean has(Input input) {
+    return switch (input) {
+      case PROPENSITY -> propensities != null || logging != null;
+      case TARGET_DISTRIBUTION -> target != null;
+      case LOGGING_DISTRIBUTION -> logging != null;
+      case PREDICTIONS, CLUSTERS, EMBEDDINGS -> false;
+    };
+  }
+
+  private Batch rows() {
+    Contexts contexts = Contexts.of(features);
+    contexts = target == null ? contexts : contexts.withTarget(List.of(target)::get);
+    contexts = logging == null ? contexts : contexts.withLogging(List.of(logging)::get);
+    Batch batch =
+        Batch.of(contexts, IntStream.range(0, actions.length).toArray(), actions, rewards);
+    batch = propensities == null ? batch : batch.withPropensities(propensities);
+    batch = targetPropensities == null ? batch : batch.withTargetPropensities(targetPropensities);
+    return weights == null ? batch : batch.withWeights(weights);
+  }
+}

@@ -1,0 +1,17 @@
+package dev.huddle.evaluation;
+
+import dev.huddle.estimator.Interval;
+import java.util.Optional;
+
+/** A measured number, with its interval where the data gives one. */
+public record Quantity(double value, Optional<Interval> interval) {
+  /** Whether the whole interval lies above {@code level}. */
+  public boolean clearlyAbove(double level) {
+    return interval.isPresent() && interval.get().lower() > level;
+  }
+
+  /** Whether the whole interval lies below {@code level}. */
+  public boolean clearlyBelow(double level) {
+    return interval.isPresent() && interval.get().upper() < level;
+  }
+}

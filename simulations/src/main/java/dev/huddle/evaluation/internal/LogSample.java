@@ -1,0 +1,49 @@
+package dev.huddle.evaluation.internal;
+
+import dev.huddle.core.Seed;
+import dev.huddle.log.Batch;
+import dev.huddle.log.Log;
+import dev.huddle.log.LogSchema;
+import dev.huddle.log.Pass;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/** Draws the bounded sample on which parts are fitted. Each row's id decides whether it is in. */
+public record LogSample(LogSchema schema, double rate, Seed seed) implements Pass<List<Batch>> {
+  private static final int MOST_ROWS = 250_000;
+  private static final int FEWEST_ROWS = 2_000;
+  private static final int MOST_VALUES = 8_000_000;
+
+  /** The whole log if it is small enough. */
+  public static Batch of(Log log, Seed seed) {
+    int fitting = Math.max(FEWEST_ROWS, MOST_VALUES / Math.max(1, log.width()));
+    return of(log, Math.min(MOST_ROWS, fitting), seed);
+  }
+
+  /** About {@code rows} rows. */
+  static Batch of(Log log, int rows, Seed seed) {
+    double rate = rows / (double) Math.max(1, log.rows());
+    List<Batch> pieces = log.run(new LogSample(log.schema(), rate, seed));
+    return pieces.size() == 1 ? pieces.get(0) : BatchJoin.of(log.schema(), pieces);
+  }
+
+  @Override
+  public List<Batch> over(Batch batch) {
+    int[] rows = new int[batch.size()];
+    int count = 0;
+    for (int row = 0; row < rows.length; row++) {
+      rows[count] = row;
+      count += seed.uniform(batch.id(row)) < rate ? 1 : 0;
+    }
+    // Copying lets go of the contexts that the chosen rows do not use.
+    Batch piece = BatchJoin.of(schema, List.of(batch.select(Arrays.copyOf(rows, count))));
+    return new ArrayList<>(List.of(piece));
+  }
+
+  @Override
+  public List<Batch> merge(List<Batch> earlier, List<Batch> later) {
+    earlier.addAll(later);
+    return earlier;
+  }
+}
