@@ -1,0 +1,89 @@
+package dev.huddle.data.internal.json;
+
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonToken;
+import dev.huddle.data.format.ByteSource;
+import dev.huddle.data.format.FormatOptions;
+import dev.huddle.data.format.Table;
+import dev.huddle.data.internal.cells.Cells;
+import dev.huddle.data.internal.cells.ColumnNames;
+import dev.huddle.data.internal.cells.Rows;
+import dev.huddle.data.internal.cells.Values;
+import dev.huddle.data.internal.records.RawRecord;
+import dev.huddle.data.internal.records.RecordTable;
+import dev.huddle.data.internal.records.Records;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.Set;
+
+/** Makes a row from a JSON object whose keys a {@link KeySurvey} has seen. */
+record JsonRows(JsonKey root) implements RecordTable.Parser {
+  static Table open(ByteSource given, FormatOptions options) throws IOException {
+    ByteSource source = given.isRepeatable() ? given : copyOf(given);
+    KeySurvey survey;
+    try (Records records = JsonRecords.of(source, silent(options))) {
+      survey = KeySurvey.of(source.name(), records);
+    }
+    survey.tooDeep().forEach(c -> options.warnings().accept(ColumnNames.leftOut(source.name(), c)));
+    return new RecordTable(
+        source.name(),
+        survey.columns(),
+        JsonRecords.of(source, options),
+        new JsonRows(survey.root()),
+        options.warnings());
+  }
+
+  @Override
+  public Optional<String> parse(RawRecord record, Rows rows) throws IOException {
+    Json.read(record, json -> members(json, root, rows));
+    return Optional.empty();
+  }
+
+  private static void members(JsonParser json, JsonKey outer, Rows rows) throws IOException {
+    for (String name = json.nextFieldName(); name != null; name = json.nextFieldName()) {
+      JsonKey key = outer.inner().get(name);
+      JsonToken token = json.nextToken();
+      if (key != null && token == JsonToken.START_OBJECT && !key.isByAction()) {
+        members(json, key, rows);
+        continue;
+      }
+      Cells cells = key == null ? null : rows.find(key.column());
+      if (key == null || cells == null || token == JsonToken.VALUE_NULL) {
+        json.skipChildren();
+      } else {
+        value(json, key.column(), cells, rows.size());
+      }
+    }
+  }
+
+  private static void value(JsonParser json, String column, Cells cells, int row)
+      throws IOException {
+    switch (json.currentToken()) {
+      case START_ARRAY -> cells.list(row, Json.list(json, column));
+      case START_OBJECT -> {
+        Values actions = new Values();
+        Values numbers = new Values();
+        while (json.nextFieldName() != null) {
+          actions.text(json.currentName());
+          json.nextToken();
+          Json.append(json, column, numbers);
+        }
+        cells.map(row, actions, numbers);
+      }
+      default -> Json.copy(json, cells.single(row));
+    }
+  }
+
+  private static ByteSource copyOf(ByteSource pipe) throws IOException {
+    Path copy = pipe.asFile();
+    return ByteSource.of(pipe.name(), () -> Files.newInputStream(copy));
+  }
+
+  /** The second reading gives the warnings. */
+  private static FormatOptions silent(FormatOptions options) {
+    return new FormatOptions(
+        options.encoding(), Optional.empty(), Optional.empty(), Set.of(), warning -> {});
+  }
+}
