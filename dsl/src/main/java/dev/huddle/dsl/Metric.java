@@ -10,8 +10,8 @@ public enum Metric {
   BIAS2("Squared bias"),
   VARIANCE("Variance"),
   COVERAGE("Interval coverage"),
-  WIDTH("Interval width"),
-  SECONDS("Seconds");
+  WIDTH("Median interval width"),
+  SECONDS("Median seconds");
 
   private final String title;
 

@@ -1,0 +1,148 @@
+package dev.huddle.dsl.internal.syntax;
+
+import dev.huddle.dsl.internal.Limits;
+import dev.huddle.dsl.internal.syntax.Expr.Argument;
+import dev.huddle.dsl.internal.syntax.Expr.Name;
+import dev.huddle.dsl.internal.syntax.Token.Kind;
+import dev.huddle.dsl.internal.text.Diagnostics;
+import dev.huddle.dsl.internal.text.Span;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+
+/**
+ * Parses values.
+ *
+ * <pre>
+ * item    = sum ["as" label]
+ * sum     = product {("+" | "-") product}
+ * product = factor {("*" | "/") factor}
+ * factor  = "-" factor | NUMBER | TEXT | NAME ["(" arguments ")"] | "[" items "]" | "(" items ")"
+ * </pre>
+ */
+public final class ExpressionParser {
+  private final Cursor cursor;
+
+  ExpressionParser(Cursor cursor) {
+    this.cursor = cursor;
+  }
+
+  /** Reads some text as values with commas between them. Empty after an error. */
+  public static List<Expr> items(Span text, Diagnostics diagnostics) {
+    Cursor cursor = new Cursor(text, diagnostics);
+    return cursor.recovering(new ExpressionParser(cursor)::itemsToEnd).orElse(List.of());
+  }
+
+  Expr item() {
+    return item(0);
+  }
+
+  Expr value() {
+    return sum(0);
+  }
+
+  private List<Expr> itemsToEnd() {
+    List<Expr> items = cursor.separated(this::item);
+    if (!cursor.atEnd()) {
+      throw cursor.expected("','", "");
+    }
+    return items;
+  }
+
+  private Expr item(int depth) {
+    Expr value = sum(depth);
+    if (!cursor.accept("as")) {
+      return value;
+    }
+    Name label = cursor.label("a label: a name, or text in quotes");
+    return new Expr.Labelled(value, label, value.span().to(label.span()));
+  }
+
+  private Expr sum(int depth) {
+    Expr sum = product(depth);
+    for (int terms = 1; cursor.peek().is("+") || cursor.peek().is("-"); terms++) {
+      Operator operator = cursor.take().is("+") ? Operator.PLUS : Operator.MINUS;
+      sum = binary(operator, sum, product(depth + terms));
+    }
+    return sum;
+  }
+
+  private Expr product(int depth) {
+    Expr product = factor(depth);
+    for (int terms = 1; cursor.peek().is("*") || cursor.peek().is("/"); terms++) {
+      Operator operator = cursor.take().is("*") ? Operator.TIMES : Operator.OVER;
+      product = binary(operator, product, factor(depth + terms));
+    }
+    return product;
+  }
+
+  private Expr factor(int depth) {
+    Token first = cursor.peek();
+    if (depth > Limits.NESTING) {
+      throw cursor.abandon(
+          first.span(), "values may be nested at most " + Limits.NESTING + " deep", "");
+    }
+    if (cursor.accept("-")) {
+      return binary(Operator.MINUS, new Expr.Numeral(0, first.span()), factor(depth + 1));
+    }
+    if (cursor.accept("[")) {
+      List<Expr> items = enclosed("]", () -> item(depth + 1));
+      return new Expr.Items(items, since(first));
+    }
+    if (cursor.accept("(")) {
+      List<Expr> items = enclosed(")", () -> item(depth + 1));
+      return items.size() == 1 ? items.get(0) : new Expr.Tuple(items, since(first));
+    }
+    if (cursor.accept("inf")) {
+      return new Expr.Numeral(Double.POSITIVE_INFINITY, first.span());
+    }
+    return switch (first.kind()) {
+      case NUMBER -> new Expr.Numeral(Double.parseDouble(cursor.take().text()), first.span());
+      case TEXT -> new Expr.Quoted(cursor.take().text(), first.span());
+      default -> nameOrCall(depth);
+    };
+  }
+
+  private Expr nameOrCall(int depth) {
+    Token first = cursor.peek();
+    if (first.is("/")) {
+      throw cursor.expected("a value", "a path goes in quotes");
+    }
+    Name name = cursor.name("a value");
+    if (!cursor.accept("(")) {
+      return name;
+    }
+    List<Argument> arguments = enclosed(")", () -> argument(depth + 1));
+    return new Expr.Call(name, arguments, since(first));
+  }
+
+  private Argument argument(int depth) {
+    if (cursor.peek().kind() != Kind.NAME || !cursor.peekSecond().is("=")) {
+      return new Argument(Optional.empty(), sum(depth));
+    }
+    Name name = new Name(cursor.take().text(), cursor.last());
+    cursor.expect("=");
+    return new Argument(Optional.of(name), sum(depth));
+  }
+
+  /** Things up to a closing bracket, with commas between them and perhaps after the last. */
+  private <T> List<T> enclosed(String closer, Supplier<T> rule) {
+    List<T> all = new ArrayList<>();
+    while (!cursor.accept(closer)) {
+      all.add(rule.get());
+      if (!cursor.accept(",") && !cursor.peek().is(closer)) {
+        throw cursor.expected("',' or '" + closer + "'", "");
+      }
+    }
+    return all;
+  }
+
+  private Expr binary(Operator operator, Expr left, Expr right) {
+    return new Expr.Binary(operator, left, right, left.span().to(right.span()));
+  }
+
+  private Span since(Token first) {
+    return first.span().to(cursor.last());
+  }
+}

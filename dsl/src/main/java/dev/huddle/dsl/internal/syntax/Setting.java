@@ -1,0 +1,29 @@
+package dev.huddle.dsl.internal.syntax;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+
+/** What a simulation can set. */
+public enum Setting {
+  TITLE,
+  DESCRIPTION,
+  WORLD,
+  WORLDS,
+  POLICIES,
+  SAMPLES,
+  REPLICATIONS,
+  SEED,
+  CONFIDENCE;
+
+  public static final List<String> WORDS = Arrays.stream(values()).map(Setting::word).toList();
+
+  public static Optional<Setting> named(String word) {
+    return Arrays.stream(values()).filter(setting -> setting.word().equals(word)).findFirst();
+  }
+
+  public String word() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+}
