@@ -31,4 +31,16 @@
       <artifactId>huddle-fixtures</artifactId>
     </dependency>
   </dependencies>
+
+  <build>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+      </resource>
+      <resource>
+        <directory>scripts</directory>
+        <targetPath>dev/huddle/scripts</targetPath>
+      </resource>
+    </resources>
+  </build>
 </project>

@@ -41,9 +41,25 @@ public record Results(
         : Statistics.absolute(metric, own);
   }
 
-  /** The table of results, in the order of {@link #trials}. */
+  /** The geometric mean of an estimator's relative MSE over the sweep points that were run. */
+  public double meanRelativeMse(String estimator) {
+    return Math.exp(
+        completed().stream()
+            .filter(each -> each.estimator().equals(estimator))
+            .mapToDouble(each -> measure(Metric.RELATIVE_MSE, each.point(), estimator).value())
+            .map(Math::log)
+            .average()
+            .orElse(Double.NaN));
+  }
+
+  /** The trials of the sweep points that were not skipped. */
+  public List<Trials> completed() {
+    return trials.stream().filter(each -> each.estimates().length > 0).toList();
+  }
+
+  /** The table of results, with a row for each of {@link #completed}. */
   public List<Summary> summaries() {
-    return trials.stream().map(this::summarise).toList();
+    return completed().stream().map(this::summarise).toList();
   }
 
   private Summary summarise(Trials each) {
@@ -56,6 +72,7 @@ public record Results(
         Statistics.absolute(Metric.VARIANCE, each),
         measure(Metric.RELATIVE_MSE, each.point(), each.estimator()),
         Statistics.absolute(Metric.COVERAGE, each),
+        Statistics.absolute(Metric.WIDTH, each),
         each.failed(),
         each.failure());
   }

@@ -2,13 +2,15 @@ package dev.huddle.simulation;
 
 import dev.huddle.dsl.Plot;
 import java.util.List;
+import java.util.Map;
 
 /**
  * A finished run of one simulation: all that its files and its report show.
  *
  * @param title the name, unless the script gives one
  * @param description may be empty
- * @param plots those of the script, or ones that suit its sweeps if it has none
+ * @param plugins the name of the estimator behind each label, at the first sweep point
+ * @param plots those of the script, or one of the MSE if it has none
  * @param contextMaps one for each sweep point in a plot of contexts
  * @param warnings what the reader must know, such as which estimators failed
  */
@@ -17,6 +19,7 @@ public record Run(
     String title,
     String description,
     Results results,
+    Map<String, String> plugins,
     List<Plot> plots,
     List<ContextMap> contextMaps,
     List<Verdict> verdicts,

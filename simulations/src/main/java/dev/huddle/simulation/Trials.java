@@ -21,6 +21,12 @@ public record Trials(
     double[] upper,
     double[] seconds,
     Optional<String> failure) {
+  /** The trials of a sweep point that was skipped, because its data is absent. */
+  public static Trials none(int point, String estimator) {
+    double[] none = {};
+    return new Trials(point, estimator, 1, none, none, none, none, none, Optional.empty());
+  }
+
   /** How many replications gave an estimate. */
   public int succeeded() {
     return (int) Arrays.stream(estimates).filter(estimate -> !Double.isNaN(estimate)).count();

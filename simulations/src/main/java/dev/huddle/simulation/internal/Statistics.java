@@ -70,8 +70,8 @@ public final class Statistics {
       case BIAS2 -> squaredBias();
       case VARIANCE -> variance();
       case COVERAGE -> meanOf(i -> covers(i) ? 1 : 0);
-      case WIDTH -> meanOf(i -> trials.upper()[i] - trials.lower()[i]);
-      case SECONDS -> meanOf(i -> trials.seconds()[i]);
+      case WIDTH -> medianOf(this::width);
+      case SECONDS -> medianOf(i -> trials.seconds()[i]);
     };
   }
 
@@ -99,6 +99,12 @@ public final class Statistics {
     double half = Z * Math.sqrt(variance + pull / (4.0 * used.length)) / (1 + pull);
     return new Measure(
         share, Math.sqrt(variance), Math.max(0, centre - half), Math.min(1, centre + half));
+  }
+
+  /** No interval is wider than any. */
+  private double width(int i) {
+    double width = trials.upper()[i] - trials.lower()[i];
+    return Double.isNaN(width) ? Double.POSITIVE_INFINITY : width;
   }
 
   private boolean covers(int i) {
@@ -138,6 +144,22 @@ public final class Statistics {
       sum += value;
     }
     return new Linearised(sum / values.length, values);
+  }
+
+  /** The density at the median is read from the spacing of quantiles (Siddiqui, 1960). */
+  private Linearised medianOf(IntToDoubleFunction ofReplication) {
+    double[] sorted = values(ofReplication);
+    Arrays.sort(sorted);
+    int size = sorted.length;
+    double median = size == 0 ? Double.NaN : (sorted[(size - 1) / 2] + sorted[size / 2]) / 2;
+    if (!Double.isFinite(median)) {
+      return meanOf(i -> Double.NaN);
+    }
+    int low = (int) Math.max(0, size / 2.0 - Math.sqrt(size));
+    int high = size - 1 - low;
+    double sparsity = (sorted[high] - sorted[low]) * size / (high - low);
+    return new Linearised(
+        median, values(i -> Math.signum(ofReplication.applyAsDouble(i) - median) * sparsity / 2));
   }
 
   private double[] values(IntToDoubleFunction ofReplication) {

@@ -4,6 +4,8 @@ import dev.huddle.cli.internal.evaluate.EvaluateCommand;
 import dev.huddle.cli.internal.fetch.FetchCommand;
 import dev.huddle.cli.internal.help.CompletionCommand;
 import dev.huddle.cli.internal.list.ListCommand;
+import dev.huddle.cli.internal.run.CheckCommand;
+import dev.huddle.cli.internal.run.RunCommand;
 import dev.huddle.cli.internal.verify.VerifyCommand;
 import java.util.List;
 import java.util.Optional;
@@ -25,6 +27,18 @@ public final class Commands {
 
   public static final List<Entry> ALL =
       List.of(
+          new Entry(
+              "run",
+              "SCRIPT",
+              RunCommand.class,
+              "Run a simulation from a script file, or a bundled script by name",
+              "quickstart --set replications=200"),
+          new Entry(
+              "check",
+              "SCRIPT...",
+              CheckCommand.class,
+              "Report the errors of scripts, without running them or reading their data",
+              "mine.huddle"),
           new Entry(
               "evaluate",
               "LOG...",

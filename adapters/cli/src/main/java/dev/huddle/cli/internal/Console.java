@@ -55,7 +55,7 @@ public final class Console {
     note(text.lines().findFirst().orElse("").contains("error: ") ? text : "error: " + text);
   }
 
-  boolean isInteractive() {
+  public boolean isInteractive() {
     return interactive;
   }
 

@@ -1,0 +1,126 @@
+package dev.huddle.cli.internal.run;
+
+import com.beust.jcommander.Parameter;
+import com.beust.jcommander.ParametersDelegate;
+import com.google.inject.Inject;
+import dev.huddle.cli.internal.Command;
+import dev.huddle.cli.internal.Console;
+import dev.huddle.core.InvalidInputException;
+import dev.huddle.data.internal.io.AtomicFile;
+import dev.huddle.data.internal.results.CheckpointFile;
+import dev.huddle.data.internal.results.ResultFiles;
+import dev.huddle.plugin.Catalog;
+import dev.huddle.report.RunReport;
+import dev.huddle.simulation.Run;
+import dev.huddle.simulation.internal.run.Absences;
+import dev.huddle.simulation.internal.run.Replicator;
+import dev.huddle.simulation.internal.run.Runner;
+import dev.huddle.simulation.internal.run.ThreadReplicator;
+import dev.huddle.simulation.internal.script.LoadedScript;
+import dev.huddle.simulation.internal.script.Plan;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** {@code huddle run}. */
+public final class RunCommand implements Command {
+  private static final int MOST_THREADS = 4096;
+
+  @Parameter private List<String> scripts = new ArrayList<>();
+
+  @Parameter(
+      names = "--out",
+      placeholder = "DIR",
+      description = "Where the results go (default: huddle-out/NAME)")
+  private @Nullable String out;
+
+  @ParametersDelegate private ScriptFlags flags = new ScriptFlags();
+
+  @Parameter(
+      names = "--only",
+      placeholder = "NAME",
+      description = "Run just this one of the script's simulations")
+  private @Nullable String only;
+
+  @Parameter(
+      names = "--threads",
+      placeholder = "N",
+      description = "Replications to run at once (default: one per core)")
+  private int threads = Runtime.getRuntime().availableProcessors();
+
+  @Parameter(names = "--no-report", description = "Write no report.html")
+  private boolean noReport;
+
+  @Parameter(names = "--fresh", description = "Start again, even if an interrupted run can resume")
+  private boolean fresh;
+
+  private final Console console;
+  private final Catalog catalog;
+
+  @Inject
+  RunCommand(Console console, Catalog catalog) {
+    this.console = console;
+    this.catalog = catalog;
+  }
+
+  @Override
+  public int run() {
+    if (scripts.size() != 1) {
+      throw new InvalidInputException(
+          "name one script file or bundled script, as in 'huddle run quickstart'");
+    }
+    Replicator replicator = replicator();
+    LoadedScript script = flags.load(scripts.get(0), catalog, console);
+    List<Plan> plans = only == null ? script.plans() : List.of(script.plan(only));
+    plans.forEach(Absences::requireData);
+    boolean met = true;
+    for (Plan plan : plans) {
+      met &= run(plan, replicator, new ResultFiles(folder(plan, plans.size()))).meetsExpectations();
+    }
+    return met ? DONE : FAILED;
+  }
+
+  private Replicator replicator() {
+    if (threads < 1 || threads > MOST_THREADS) {
+      throw new InvalidInputException(
+          "--threads must be from 1 to " + MOST_THREADS + ", not " + threads);
+    }
+    return new ThreadReplicator(threads);
+  }
+
+  private Path folder(Plan plan, int simulations) {
+    String name = plan.simulation().name();
+    if (out == null) {
+      return Path.of("huddle-out", name);
+    }
+    return simulations == 1 ? Path.of(out) : Path.of(out, name);
+  }
+
+  /** The checkpoint is given up only once every file has been written. */
+  private Run run(Plan plan, Replicator replicator, ResultFiles files) {
+    try (CheckpointFile checkpoint = CheckpointFile.open(files.folder(), plan)) {
+      if (fresh) {
+        checkpoint.clear();
+      }
+      Run run;
+      try (RunProgress progress = RunProgress.start(console, plan.simulation().name())) {
+        run = new Runner(replicator, checkpoint, progress).run(plan);
+      }
+      console.print(new RunSummary(plan.simulation(), run).toString());
+      run.warnings().forEach(console::warn);
+      write(run, files);
+      checkpoint.clear();
+      return run;
+    }
+  }
+
+  private void write(Run run, ResultFiles files) {
+    files.write(run);
+    console.print("\nResults: " + files.folder().toAbsolutePath().normalize());
+    if (!noReport) {
+      AtomicFile.write(files.report(), RunReport.html(run));
+      console.print("Report:  " + files.report().toAbsolutePath().normalize());
+    }
+  }
+}

@@ -1,0 +1,36 @@
+package dev.huddle.cli.internal.run;
+
+import com.beust.jcommander.Parameter;
+import com.beust.jcommander.converters.IParameterSplitter;
+import dev.huddle.cli.internal.Console;
+import dev.huddle.data.internal.results.ScriptFiles;
+import dev.huddle.plugin.Catalog;
+import dev.huddle.simulation.internal.script.LoadedScript;
+import java.util.ArrayList;
+import java.util.List;
+
+/** The flags of every command that reads a script. */
+public final class ScriptFlags {
+  /** Keeps a value whole, commas and all. */
+  public static final class Whole implements IParameterSplitter {
+    @Override
+    public List<String> split(String value) {
+      return List.of(value);
+    }
+  }
+
+  @Parameter(
+      names = "--set",
+      placeholder = "NAME=VALUE",
+      splitter = Whole.class,
+      description = "Replace a setting, a let or a sweep's values; may be repeated")
+  private List<String> overrides = new ArrayList<>();
+
+  /** Loads a script file or a bundled script, and shows its warnings. */
+  public LoadedScript load(String name, Catalog catalog, Console console) {
+    LoadedScript script =
+        LoadedScript.of(ScriptFiles.read(name, console::warn), overrides, catalog);
+    script.warnings().forEach(console::warn);
+    return script;
+  }
+}

@@ -1,0 +1,42 @@
+package dev.huddle.simulation.internal.run;
+
+import dev.huddle.core.InvalidInputException;
+import dev.huddle.estimator.Estimate;
+import dev.huddle.estimator.Estimator;
+import dev.huddle.estimator.EstimatorPlugin;
+import dev.huddle.estimator.Interval;
+import dev.huddle.estimator.NoEstimate;
+import dev.huddle.estimator.Outcome;
+import dev.huddle.estimator.Parts;
+import dev.huddle.simulation.internal.script.BoundEstimator;
+import dev.huddle.simulation.internal.script.Plan;
+import java.util.Optional;
+
+/** One estimate to make of a log. Equal tasks give equal results, whatever their labels. */
+record Task(EstimatorPlugin plugin, Estimator estimator, double confidence) {
+  /** An outcome, its interval if it has one, and the time that both took. */
+  record Result(Outcome outcome, Optional<Interval> interval, double seconds) {}
+
+  static Task of(BoundEstimator bound, Plan.Point point) {
+    return new Task(bound.plugin(), bound.estimator(), point.confidence());
+  }
+
+  /** Whatever goes wrong in the estimator is its result, so that the sweep goes on. */
+  Result attempt(Parts parts) {
+    long start = System.nanoTime();
+    Outcome outcome;
+    Optional<Interval> interval = Optional.empty();
+    try {
+      parts.require(plugin.declaration().name(), plugin.needs());
+      outcome = estimator.fit(parts).over(parts.sample());
+      if (!(outcome instanceof NoEstimate)) {
+        interval = ((Estimate) outcome).interval(confidence);
+      }
+    } catch (InvalidInputException refusal) {
+      outcome = new NoEstimate(String.valueOf(refusal.getMessage()));
+    } catch (RuntimeException | AssertionError | LinkageError | StackOverflowError fault) {
+      outcome = new NoEstimate(fault.toString());
+    }
+    return new Result(outcome, interval, (System.nanoTime() - start) / 1e9);
+  }
+}
