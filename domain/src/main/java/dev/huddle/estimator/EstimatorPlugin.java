@@ -1,6 +1,7 @@
 package dev.huddle.estimator;
 
 import dev.huddle.log.Input;
+import dev.huddle.plugin.Arguments;
 import dev.huddle.plugin.Kind;
 import dev.huddle.plugin.Plugin;
 import java.util.EnumSet;
@@ -18,8 +19,8 @@ public interface EstimatorPlugin extends Plugin<Estimator> {
     return true;
   }
 
-  /** The laws that the conformance suite holds it to. */
-  default Set<Law> laws() {
+  /** The laws that the conformance suite holds it to under the given arguments. */
+  default Set<Law> laws(Arguments arguments) {
     return EnumSet.allOf(Law.class);
   }
 }

@@ -10,7 +10,7 @@ import dev.huddle.log.Contexts;
  * @param positions how many positions the log has
  * @param starts action a's examples are those from {@code starts[a]} to below {@code starts[a + 1]}
  * @param context each example's index in {@code contexts}
- * @param rows how many rows of the log it stands for
+ * @param rows how many rows of the log it stands for, counting a row of weight k as k; at least 1
  * @param weight their total weight in the loss; positive, and equal to {@code rows} by default
  * @param reward their weighted mean reward
  * @param squaredReward their weighted mean squared reward

@@ -56,8 +56,8 @@ class ReferenceValuesTest {
         "chips | 0.03171405983738606 | true",
         "chips_dr | 0.023296139883516823 | true",
         "chips(weights=logged) | 0.037167699139750515 | true",
-        "chips_map | 0.017309919230335476 | true",
-        "chips_map(weights=logged) | 0.02171072100322201 | true",
+        "chips_map | 0.01718422159686009 | true",
+        "chips_map(weights=logged) | 0.02161584201037628 | true",
       })
   void hasTheDeltaMethodsStandardError(String call, double expected, boolean noiseOnly) {
     Estimate estimate = SHOP.estimate(call);

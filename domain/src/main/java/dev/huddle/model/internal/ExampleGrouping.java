@@ -8,6 +8,8 @@ import java.util.function.IntUnaryOperator;
 
 /** Gathers a batch's rows into one example per (context, action). */
 public final class ExampleGrouping {
+  private static final double MOST_ROWS = 1e7;
+
   private final LogSchema schema;
   private final Batch batch;
   private final int[] order;
@@ -28,7 +30,7 @@ public final class ExampleGrouping {
     int most = (int) Math.min(order.length, (long) actions * batch.contexts().size());
     int[] starts = new int[actions + 1];
     int[] context = new int[most];
-    int[] rows = new int[most];
+    double[] counted = new double[most];
     double[] weight = new double[most];
     double[] reward = new double[most];
     double[] squared = new double[most];
@@ -43,7 +45,7 @@ public final class ExampleGrouping {
         context[++last] = batch.context(row);
         starts[lastAction + 1]++;
       }
-      rows[last]++;
+      counted[last] += batch.weight(row);
       weight[last] += rowWeights[row];
       reward[last] += rowWeights[row] * batch.reward(row);
       squared[last] += rowWeights[row] * batch.reward(row) * batch.reward(row);
@@ -59,10 +61,24 @@ public final class ExampleGrouping {
         schema.positions().size(),
         starts,
         Arrays.copyOf(context, size),
-        Arrays.copyOf(rows, size),
+        wholeRows(counted, size),
         Arrays.copyOf(weight, size),
         Arrays.copyOf(reward, size),
         Arrays.copyOf(squared, size));
+  }
+
+  /** A row of weight k counts as k rows. Huge weights are scaled down together, to fit an int. */
+  private static int[] wholeRows(double[] counted, int size) {
+    double total = 0;
+    for (int i = 0; i < size; i++) {
+      total += counted[i];
+    }
+    double scale = Math.min(1, MOST_ROWS / total);
+    int[] rows = new int[size];
+    for (int i = 0; i < size; i++) {
+      rows[i] = (int) Math.max(1, counted[i] * scale + 0.5);
+    }
+    return rows;
   }
 
   private static int[] countingSort(int[] rows, IntUnaryOperator key, int keys) {

@@ -4,6 +4,7 @@ import dev.huddle.estimator.Accumulator;
 import dev.huddle.estimator.Estimate;
 import dev.huddle.estimator.Estimator;
 import dev.huddle.estimator.EstimatorPlugin;
+import dev.huddle.estimator.Law;
 import dev.huddle.estimator.Parts;
 import dev.huddle.estimator.RowMeans;
 import dev.huddle.estimator.internal.Panel;
@@ -44,6 +45,11 @@ public final class Mips implements EstimatorPlugin {
   @Override
   public boolean readsFeatures() {
     return false;
+  }
+
+  @Override
+  public Set<Law> laws(Arguments arguments) {
+    return Slope.laws(arguments.get(SELECT) == Selection.SLOPE);
   }
 
   @Override

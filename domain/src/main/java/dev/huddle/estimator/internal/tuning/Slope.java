@@ -10,6 +10,7 @@ import dev.huddle.estimator.internal.math.Quantiles;
 import dev.huddle.log.Batch;
 import dev.huddle.plugin.Tunable;
 import java.util.Comparator;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.DoubleFunction;
@@ -28,10 +29,12 @@ public record Slope(String setting, List<Double> values, Panel candidates, long 
     implements Accumulator<Panel.Sums> {
   public static final String RULE = "slope";
 
-  /** The choice rests on intervals, in which a row of weight k is not k rows. */
-  public static final Set<Law> LAWS = Set.of(Law.ROW_ORDER, Law.ACTION_NAMES);
-
   private static final double SLACK = Math.sqrt(6) - 1;
+
+  /** An estimator's laws. SLOPE rests on intervals, in which a row of weight k is not k rows. */
+  public static Set<Law> laws(boolean usesSlope) {
+    return usesSlope ? EnumSet.complementOf(EnumSet.of(Law.ROW_WEIGHTS)) : EnumSet.allOf(Law.class);
+  }
 
   /** The candidate for a fixed number, or the choice among those for a grid of numbers. */
   public static Accumulator<?> tune(

@@ -2,6 +2,7 @@ package dev.huddle.estimator.internal.weighting;
 
 import dev.huddle.estimator.Estimator;
 import dev.huddle.estimator.EstimatorPlugin;
+import dev.huddle.estimator.Law;
 import dev.huddle.estimator.internal.tuning.Slope;
 import dev.huddle.log.Input;
 import dev.huddle.plugin.Arguments;
@@ -32,6 +33,11 @@ public final class Ips implements EstimatorPlugin {
   @Override
   public boolean readsFeatures() {
     return false;
+  }
+
+  @Override
+  public Set<Law> laws(Arguments arguments) {
+    return Slope.laws(arguments.get(CLIP) instanceof Tunable.Rule);
   }
 
   @Override

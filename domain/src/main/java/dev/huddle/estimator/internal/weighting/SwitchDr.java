@@ -39,8 +39,8 @@ public final class SwitchDr implements EstimatorPlugin {
   }
 
   @Override
-  public Set<Law> laws() {
-    return Slope.LAWS;
+  public Set<Law> laws(Arguments arguments) {
+    return Slope.laws(arguments.get(LAMBDA) instanceof Tunable.Rule);
   }
 
   @Override
