@@ -20,7 +20,7 @@ public final class RunReport {
     Palette palette =
         new Palette(
             run.results().estimators().stream()
-                .map(label -> new Palette.Member(label, label))
+                .map(label -> new Palette.Member(label, run.plugins().getOrDefault(label, label)))
                 .toList());
     PlotFigures figures = new PlotFigures(run, palette);
     RunSections sections = new RunSections(run, palette);

@@ -64,11 +64,13 @@ public final class Palette {
   private final Map<String, Style> styles = new HashMap<>();
 
   /**
-   * The first use of a built-in estimator has that estimator's look. Further uses, and outside
-   * estimators, take the colours that the report uses least.
+   * A built-in estimator's plain call, or else its first use, has that estimator's look. Further
+   * uses, and outside estimators, take the colours that the report uses least.
    */
   public Palette(List<Member> members) {
-    for (Member member : members) {
+    Comparator<Member> plainCallsFirst =
+        Comparator.comparing(member -> !member.label().equals(member.estimator()));
+    for (Member member : members.stream().sorted(plainCallsFirst).toList()) {
       Style own = BUILT_IN.get(member.estimator());
       if (own != null && !styles.containsValue(own)) {
         styles.putIfAbsent(member.label(), own);
@@ -90,8 +92,9 @@ public final class Palette {
         DASHES.get(round % DASHES.size()));
   }
 
+  /** The look of a member, or else of a built-in estimator. */
   public Style style(String label) {
-    return styles.getOrDefault(label, Style.plain(GREY));
+    return styles.getOrDefault(label, BUILT_IN.getOrDefault(label, numbered(0)));
   }
 
   /** The search starts from the name, so an outside estimator tends to keep its colour too. */

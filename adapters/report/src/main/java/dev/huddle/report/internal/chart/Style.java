@@ -16,8 +16,4 @@ public record Style(String colour, Marker marker, Dash dash) {
     DASHED,
     DOTTED
   }
-
-  public static Style plain(String colour) {
-    return new Style(colour, Marker.CIRCLE, Dash.SOLID);
-  }
 }

@@ -21,7 +21,7 @@ public final class Blocks {
     }
   }
 
-  /** A named value, with a few words under it where it is shown as a tile. */
+  /** A named value, and a few words to set under it. */
   public record Fact(String name, String value, String detail) {
     public Fact(String name, String value) {
       this(name, value, "");
@@ -50,6 +50,21 @@ public final class Blocks {
 
   public static Html callout(Tone tone, Html... content) {
     return tag("div", "callout " + tone.style()).of(content);
+  }
+
+  public static Html notice(Tone tone, String heading, List<String> lines) {
+    return lines.isEmpty()
+        ? Html.NOTHING
+        : callout(tone, tag("strong").of(heading), bullets(lines));
+  }
+
+  public static Html warnings(List<String> warnings) {
+    return notice(Tone.CAUTION, Words.count(warnings.size(), "warning"), warnings);
+  }
+
+  /** Content that the reader opens by its summary. */
+  public static Html folded(Html summary, Html... content) {
+    return tag("details").of(tag("summary").of(summary), Html.join(content));
   }
 
   /** A series' name after a dot of its colour. */

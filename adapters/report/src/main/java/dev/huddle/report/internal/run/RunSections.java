@@ -1,8 +1,6 @@
 package dev.huddle.report.internal.run;
 
 import static dev.huddle.report.internal.html.Blocks.badge;
-import static dev.huddle.report.internal.html.Blocks.bullets;
-import static dev.huddle.report.internal.html.Blocks.callout;
 import static dev.huddle.report.internal.html.Tag.tag;
 
 import dev.huddle.core.internal.Numbers;
@@ -57,8 +55,8 @@ public record RunSections(Run run, Palette palette) {
             .map(verdict -> verdict.claim() + " (" + verdict.evidence() + ")")
             .toList();
     return Html.join(
-        notice(Tone.BAD, Words.count(unmet.size(), "expectation") + " failed", unmet),
-        notice(Tone.CAUTION, Words.count(run.warnings().size(), "warning"), run.warnings()));
+        Blocks.notice(Tone.BAD, Words.count(unmet.size(), "expectation") + " failed", unmet),
+        Blocks.warnings(run.warnings()));
   }
 
   public Html expectations() {
@@ -126,11 +124,5 @@ public record RunSections(Run run, Palette palette) {
 
   private static String ratio(Measure measure) {
     return Words.number(measure.value(), 3);
-  }
-
-  private static Html notice(Tone tone, String heading, List<String> lines) {
-    return lines.isEmpty()
-        ? Html.NOTHING
-        : callout(tone, tag("strong").of(heading), bullets(lines));
   }
 }

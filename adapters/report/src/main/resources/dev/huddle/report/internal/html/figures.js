@@ -27,19 +27,18 @@ function mount(figure) {
   const grid = html("div", { class: "panels" }, ...panels);
   source.after(downloadButton(figure), kind.legend(chart, hidden, draw), grid);
   const drawIfResized = () => {
-    if (plots.length > 0 && plots[0].clientWidth > 0 && plots[0].clientWidth !== width) draw();
+    const folded = figure.closest("details:not([open])");
+    if (!folded && plots.length > 0 && plots[0].clientWidth !== width) draw();
   };
   drawIfResized();
   addEventListener("resize", drawIfResized);
-  figure.closest("details")?.addEventListener("toggle", drawIfResized);
+  addEventListener("toggle", drawIfResized, { capture: true });
 }
 
 document.querySelectorAll("figure").forEach(mount);
 
 // Paper cannot be unfolded.
 addEventListener("beforeprint", () => {
-  document.querySelectorAll("details").forEach((details) => {
-    details.open = true;
-    details.dispatchEvent(new Event("toggle"));
-  });
+  document.querySelectorAll("details").forEach((details) => (details.open = true));
+  dispatchEvent(new Event("resize"));
 });
