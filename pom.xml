@@ -20,6 +20,7 @@
     <module>adapters/learning</module>
     <module>adapters/report</module>
     <module>adapters/cli</module>
+    <module>verification/conformance</module>
     <module>verification/suite</module>
   </modules>
 
@@ -112,6 +113,11 @@
       <dependency>
         <groupId>dev.huddle</groupId>
         <artifactId>huddle-cli</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.huddle</groupId>
+        <artifactId>huddle-conformance</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

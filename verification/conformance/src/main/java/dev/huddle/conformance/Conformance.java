@@ -1,0 +1,86 @@
+package dev.huddle.conformance;
+
+import dev.huddle.cluster.ClusteringPlugin;
+import dev.huddle.conformance.internal.ClusteringLaws;
+import dev.huddle.conformance.internal.EstimatorLaws;
+import dev.huddle.conformance.internal.Laws;
+import dev.huddle.conformance.internal.ModelLaws;
+import dev.huddle.conformance.internal.Search;
+import dev.huddle.core.Seed;
+import dev.huddle.estimator.EstimatorPlugin;
+import dev.huddle.model.ModelPlugin;
+import dev.huddle.plugin.Catalog;
+import java.util.List;
+import java.util.stream.Collectors;
+
+/**
+ * Holds a plug-in to the laws of its kind, on generated inputs:
+ *
+ * <pre>{@code
+ * Conformance.of(new MyEstimator()).verify();
+ * }</pre>
+ *
+ * <p>It tries the default arguments, each option of each choice, and each tuning rule. Other parts
+ * that the plug-in asks for, such as the default {@code kmeans}, come from the class path.
+ */
+public final class Conformance {
+  private static final int DEFAULT_TRIES = 100;
+
+  private final Laws<?, ?> laws;
+  private final Seed seed;
+  private final int tries;
+
+  private Conformance(Laws<?, ?> laws, Seed seed, int tries) {
+    this.laws = laws;
+    this.seed = seed;
+    this.tries = tries;
+  }
+
+  private Conformance(Laws<?, ?> laws) {
+    this(laws, Seed.DEFAULT, DEFAULT_TRIES);
+  }
+
+  /** The laws of every estimator, and those that this one {@link EstimatorPlugin#laws declares}. */
+  public static Conformance of(EstimatorPlugin plugin) {
+    return new Conformance(EstimatorLaws.of(plugin, Catalog.installed()));
+  }
+
+  public static Conformance of(ClusteringPlugin plugin) {
+    return new Conformance(ClusteringLaws.of(plugin, Catalog.installed()));
+  }
+
+  public static Conformance of(ModelPlugin plugin) {
+    return new Conformance(ModelLaws.of(plugin, Catalog.installed()));
+  }
+
+  /** The same laws on other inputs. */
+  public Conformance withSeed(Seed other) {
+    return new Conformance(laws, other, tries);
+  }
+
+  /** With this many inputs for each law, in place of 100. */
+  public Conformance withTries(int count) {
+    if (count < 1) {
+      throw new IllegalArgumentException("tries must be at least 1, not " + count);
+    }
+    return new Conformance(laws, seed, count);
+  }
+
+  /** One entry for each law that the plug-in breaks. */
+  public List<Violation> violations() {
+    return Search.violations(laws, seed, tries);
+  }
+
+  /**
+   * Checks every law.
+   *
+   * @throws AssertionError that lists all the broken ones, each with a small counter-example
+   */
+  public void verify() {
+    List<Violation> found = violations();
+    if (!found.isEmpty()) {
+      String all = found.stream().map(Violation::toString).collect(Collectors.joining("\n"));
+      throw new AssertionError(all, found.get(0).cause());
+    }
+  }
+}
