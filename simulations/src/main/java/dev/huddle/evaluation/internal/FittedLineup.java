@@ -46,7 +46,7 @@ final class FittedLineup {
   }
 
   Accumulator<?> headline() {
-    List<String> names = fitted.stream().map(each -> each.entry().name()).toList();
+    List<String> names = fitted.stream().map(Fitted::name).toList();
     return fitted.get(Lineup.headlineAmong(names)).accumulator();
   }
 
@@ -71,7 +71,7 @@ final class FittedLineup {
         results.add(result(each, outcome, sums.weights()));
       } catch (InvalidInputException refusal) {
         if (requested) {
-          throw Lineup.blame(each.entry(), refusal);
+          throw Lineup.blame(each.call(), refusal);
         }
       }
     }
@@ -79,9 +79,9 @@ final class FittedLineup {
   }
 
   private Result result(Fitted each, Outcome outcome, WeightSums weights) {
-    Lineup.Entry entry = each.entry();
+    String label = each.call().label();
     if (!(outcome instanceof Estimate estimate)) {
-      return new Result(entry.label(), entry.name(), outcome, Optional.empty(), false);
+      return new Result(label, each.name(), outcome, Optional.empty(), false);
     }
     Optional<Interval> interval = estimate.interval(settings.confidence());
     if (interval.isEmpty()) {
@@ -92,7 +92,7 @@ final class FittedLineup {
               List.of("The rows show no spread, so the interval allows for rewards not yet seen."));
     }
     boolean blind = !isAuto(each) && blindness.afflicts(each.accumulator());
-    return new Result(entry.label(), entry.name(), estimate, interval, blind);
+    return new Result(label, each.name(), estimate, interval, blind);
   }
 
   private boolean isBootstrapped(Fitted each) {
@@ -100,13 +100,13 @@ final class FittedLineup {
   }
 
   private static boolean isAuto(Fitted each) {
-    return each.entry().name().equals(Lineup.AUTO);
+    return each.name().equals(Lineup.AUTO);
   }
 
   private static Fitted withInterval(Fitted each, Settings settings) {
     return settings.intervals() == IntervalMethod.CRESSIE_READ
-            && TAKE_CRESSIE_READ.contains(each.entry().name())
-        ? new Fitted(each.entry(), CressieRead.around(each.accumulator()))
+            && TAKE_CRESSIE_READ.contains(each.name())
+        ? new Fitted(each.call(), CressieRead.around(each.accumulator()))
         : each;
   }
 }

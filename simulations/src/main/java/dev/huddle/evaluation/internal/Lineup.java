@@ -2,11 +2,12 @@ package dev.huddle.evaluation.internal;
 
 import dev.huddle.core.InvalidInputException;
 import dev.huddle.estimator.Accumulator;
-import dev.huddle.estimator.Estimator;
 import dev.huddle.estimator.EstimatorPlugin;
 import dev.huddle.estimator.Parts;
 import dev.huddle.plugin.Arguments;
 import dev.huddle.plugin.Catalog;
+import dev.huddle.simulation.internal.script.BoundEstimator;
+import dev.huddle.simulation.internal.script.Calls;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -15,38 +16,34 @@ import java.util.List;
  *
  * @param requested whether the user named them, so that one that cannot run is an error
  */
-public record Lineup(Catalog catalog, List<Entry> entries, boolean requested) {
+public record Lineup(Catalog catalog, List<BoundEstimator> entries, boolean requested) {
   static final String AUTO = "auto";
 
   private static final List<String> USUAL =
       List.of(AUTO, "ips", "snips", "dm", "dr", "chips", "chips_ml", "chips_map");
 
-  /** One call. */
-  public record Entry(String label, EstimatorPlugin plugin, Estimator estimator) {
+  /** One call, fitted to a log. */
+  record Fitted(BoundEstimator call, Accumulator<?> accumulator) {
     String name() {
-      return plugin.declaration().name();
+      return call.plugin().declaration().name();
     }
   }
 
-  /** One call, fitted to a log. */
-  record Fitted(Entry entry, Accumulator<?> accumulator) {}
-
   public static Lineup usual(Catalog catalog) {
-    return named(catalog, USUAL, false);
-  }
-
-  private static Lineup named(Catalog catalog, List<String> names, boolean requested) {
-    List<Entry> entries =
-        names.stream()
+    List<BoundEstimator> entries =
+        USUAL.stream()
             .flatMap(name -> catalog.find(EstimatorPlugin.KIND, name).stream())
             .map(EstimatorPlugin.class::cast)
-            .map(p -> new Entry(p.declaration().name(), p, p.create(Arguments.none(catalog))))
+            .map(
+                p ->
+                    new BoundEstimator(
+                        p.declaration().name(), p, p.create(Arguments.none(catalog))))
             .toList();
-    return new Lineup(catalog, entries, requested);
+    return new Lineup(catalog, entries, false);
   }
 
   public static Lineup parse(Catalog catalog, String calls) {
-    return named(catalog, List.of(calls.split(",")), true);
+    return new Lineup(catalog, Calls.estimators(catalog, "--estimators", calls), true);
   }
 
   /** The index of the estimator that speaks for an evaluation: {@code auto}, else the first. */
@@ -64,7 +61,7 @@ public record Lineup(Catalog catalog, List<Entry> entries, boolean requested) {
       entries.forEach(entry -> parts.require(entry.label(), entry.plugin().needs()));
     }
     List<Fitted> fitted = new ArrayList<>();
-    for (Entry entry : entries) {
+    for (BoundEstimator entry : entries) {
       if (entry.plugin().needs().stream().allMatch(parts.schema()::has)) {
         try {
           fitted.add(new Fitted(entry, entry.estimator().fit(parts)));
@@ -76,7 +73,7 @@ public record Lineup(Catalog catalog, List<Entry> entries, boolean requested) {
     return fitted;
   }
 
-  static InvalidInputException blame(Entry entry, InvalidInputException refusal) {
+  static InvalidInputException blame(BoundEstimator entry, InvalidInputException refusal) {
     return new InvalidInputException(entry.label() + ": " + refusal.getMessage(), refusal);
   }
 }

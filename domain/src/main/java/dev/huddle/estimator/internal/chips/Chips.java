@@ -4,6 +4,7 @@ import dev.huddle.estimator.Accumulator;
 import dev.huddle.estimator.Estimator;
 import dev.huddle.estimator.EstimatorPlugin;
 import dev.huddle.estimator.Labeller;
+import dev.huddle.estimator.Law;
 import dev.huddle.estimator.Parts;
 import dev.huddle.log.Input;
 import dev.huddle.plugin.Arguments;
@@ -31,6 +32,11 @@ public final class Chips implements EstimatorPlugin {
   @Override
   public Set<Input> needs() {
     return Set.of();
+  }
+
+  @Override
+  public Set<Law> laws(Arguments arguments) {
+    return ClusterChoice.of(arguments).laws();
   }
 
   @Override

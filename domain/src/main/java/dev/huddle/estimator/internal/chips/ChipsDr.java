@@ -2,6 +2,7 @@ package dev.huddle.estimator.internal.chips;
 
 import dev.huddle.estimator.Estimator;
 import dev.huddle.estimator.EstimatorPlugin;
+import dev.huddle.estimator.Law;
 import dev.huddle.estimator.internal.ModelChoice;
 import dev.huddle.log.Input;
 import dev.huddle.plugin.Arguments;
@@ -22,6 +23,11 @@ public final class ChipsDr implements EstimatorPlugin {
   @Override
   public Set<Input> needs() {
     return Set.of(Input.TARGET_DISTRIBUTION);
+  }
+
+  @Override
+  public Set<Law> laws(Arguments arguments) {
+    return ClusterChoice.of(arguments).laws();
   }
 
   @Override

@@ -2,6 +2,7 @@ package dev.huddle.estimator.internal.chips;
 
 import dev.huddle.estimator.Estimator;
 import dev.huddle.estimator.EstimatorPlugin;
+import dev.huddle.estimator.Law;
 import dev.huddle.estimator.internal.marginal.LoggedEmbeddings;
 import dev.huddle.log.Input;
 import dev.huddle.plugin.Arguments;
@@ -19,6 +20,11 @@ public final class ChipsMips implements EstimatorPlugin {
   @Override
   public Set<Input> needs() {
     return Set.of(Input.EMBEDDINGS);
+  }
+
+  @Override
+  public Set<Law> laws(Arguments arguments) {
+    return ClusterChoice.of(arguments).laws();
   }
 
   @Override

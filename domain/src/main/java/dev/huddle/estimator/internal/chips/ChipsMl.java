@@ -2,6 +2,7 @@ package dev.huddle.estimator.internal.chips;
 
 import dev.huddle.estimator.Estimator;
 import dev.huddle.estimator.EstimatorPlugin;
+import dev.huddle.estimator.Law;
 import dev.huddle.log.Input;
 import dev.huddle.plugin.Arguments;
 import dev.huddle.plugin.Declaration;
@@ -18,6 +19,11 @@ public final class ChipsMl implements EstimatorPlugin {
   @Override
   public Set<Input> needs() {
     return Set.of();
+  }
+
+  @Override
+  public Set<Law> laws(Arguments arguments) {
+    return ClusterChoice.of(arguments).laws();
   }
 
   @Override

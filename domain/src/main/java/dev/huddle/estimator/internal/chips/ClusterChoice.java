@@ -5,6 +5,7 @@ import dev.huddle.cluster.ClusteringPlugin;
 import dev.huddle.core.InvalidInputException;
 import dev.huddle.estimator.Accumulator;
 import dev.huddle.estimator.Labeller;
+import dev.huddle.estimator.Law;
 import dev.huddle.estimator.Parts;
 import dev.huddle.estimator.internal.parts.DistinctPoints;
 import dev.huddle.estimator.internal.tuning.PasIf;
@@ -15,9 +16,11 @@ import dev.huddle.plugin.Parameter;
 import dev.huddle.plugin.Range;
 import dev.huddle.plugin.Tunable;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -54,6 +57,13 @@ record ClusterChoice(
       throw new InvalidInputException("this clustering finds its own count, so leave out k");
     }
     return new ClusterChoice(clustering, count, arguments.find(WEIGHTS));
+  }
+
+  /** PAS-IF scores on random splits, in which a row of weight k moves as one. */
+  Set<Law> laws() {
+    return count.orElse(null) instanceof Tunable.Rule
+        ? EnumSet.complementOf(EnumSet.of(Law.ROW_WEIGHTS))
+        : EnumSet.allOf(Law.class);
   }
 
   /**

@@ -18,10 +18,13 @@ public final class PasIf {
 
   private static final int SPLITS = 10;
 
+  /** Candidates that tie differ by rounding, which must not decide between them. */
+  private static final double CLEAR_GAIN = 1 - 1e-9;
+
   private PasIf() {}
 
   /**
-   * The index of the candidate with the least squared error over several splits.
+   * The index of the first candidate with the least squared error over several splits.
    *
    * @param candidates which must read only the logged action's two probabilities
    */
@@ -40,8 +43,10 @@ public final class PasIf {
         }
       }
     }
+    double rounding = 1e-20 * SplittingRule.mean(sample, row -> Math.pow(sample.reward(row), 2));
     return IntStream.range(0, errors.length)
-        .reduce(0, (best, next) -> errors[next] < errors[best] ? next : best);
+        .reduce(
+            0, (best, next) -> errors[next] < CLEAR_GAIN * errors[best] - rounding ? next : best);
   }
 
   private static Batch half(Batch batch, SplittingRule rule, Seed draws, boolean target) {

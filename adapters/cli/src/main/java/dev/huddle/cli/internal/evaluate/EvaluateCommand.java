@@ -11,6 +11,7 @@ import dev.huddle.core.internal.Version;
 import dev.huddle.data.LogSet;
 import dev.huddle.data.Logs;
 import dev.huddle.data.ReadOptions;
+import dev.huddle.data.internal.study.StudyCsv;
 import dev.huddle.data.internal.study.StudyJson;
 import dev.huddle.evaluation.Evaluator;
 import dev.huddle.evaluation.IntervalMethod;
@@ -134,7 +135,7 @@ public final class EvaluateCommand implements Command {
   private void show(Study study) {
     switch (format) {
       case TABLE -> console.print(StudyText.of(study));
-      case CSV -> console.data().print("");
+      case CSV -> console.data().print(StudyCsv.of(study));
       case JSON -> console.data().print(StudyJson.of(study));
     }
     StudyWarnings.of(study, format == Format.TABLE).forEach(console::warn);

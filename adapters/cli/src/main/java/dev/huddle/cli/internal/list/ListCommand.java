@@ -6,6 +6,7 @@ import com.beust.jcommander.Parameter;
 import com.google.inject.Inject;
 import dev.huddle.cli.internal.Command;
 import dev.huddle.cli.internal.Console;
+import dev.huddle.cli.internal.Paragraphs;
 import dev.huddle.cluster.ClusteringPlugin;
 import dev.huddle.core.InvalidInputException;
 import dev.huddle.core.internal.Spelling;
@@ -14,6 +15,7 @@ import dev.huddle.estimator.EstimatorPlugin;
 import dev.huddle.model.ModelPlugin;
 import dev.huddle.plugin.Catalog;
 import dev.huddle.plugin.Kind;
+import dev.huddle.simulation.internal.script.BundledScripts;
 import dev.huddle.world.WorldPlugin;
 import java.util.List;
 import java.util.function.Supplier;
@@ -42,7 +44,8 @@ public final class ListCommand implements Command {
             section(ClusteringPlugin.KIND),
             section(ModelPlugin.KIND),
             section(WorldPlugin.KIND),
-            section(FormatPlugin.KIND));
+            section(FormatPlugin.KIND),
+            new Section("scripts", this::scripts));
     console.print(
         kind == null
             ? all.stream()
@@ -56,6 +59,15 @@ public final class ListCommand implements Command {
     return new Section(
         of.noun() + "s",
         () -> catalog.all(of).stream().map(PluginText::of).collect(joining("\n\n")));
+  }
+
+  private String scripts() {
+    BundledScripts scripts = BundledScripts.INSTANCE;
+    return scripts.names().stream()
+        .map(
+            name ->
+                Paragraphs.definition(name, PluginText.TERM_WIDTH, scripts.title(name, catalog)))
+        .collect(joining("\n"));
   }
 
   private static Section named(String name, List<Section> sections) {
