@@ -11,6 +11,7 @@ import dev.huddle.core.internal.Version;
 import dev.huddle.data.LogSet;
 import dev.huddle.data.Logs;
 import dev.huddle.data.ReadOptions;
+import dev.huddle.data.internal.io.AtomicFile;
 import dev.huddle.data.internal.study.StudyCsv;
 import dev.huddle.data.internal.study.StudyJson;
 import dev.huddle.evaluation.Evaluator;
@@ -18,6 +19,7 @@ import dev.huddle.evaluation.IntervalMethod;
 import dev.huddle.evaluation.internal.Study;
 import dev.huddle.log.Log;
 import dev.huddle.plugin.Catalog;
+import dev.huddle.report.EvaluationReport;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -138,6 +140,11 @@ public final class EvaluateCommand implements Command {
       case CSV -> console.data().print(StudyCsv.of(study));
       case JSON -> console.data().print(StudyJson.of(study));
     }
-    StudyWarnings.of(study, format == Format.TABLE).forEach(console::warn);
+    StudyWarnings.of(study).forEach(console::warn);
+    if (report != null) {
+      Path file = Path.of(report);
+      AtomicFile.write(file, EvaluationReport.html(study));
+      console.note("Report: " + file.toAbsolutePath().normalize());
+    }
   }
 }

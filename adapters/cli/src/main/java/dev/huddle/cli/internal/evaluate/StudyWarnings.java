@@ -9,12 +9,8 @@ import java.util.List;
 final class StudyWarnings {
   private StudyWarnings() {}
 
-  /**
-   * Every warning, after the group and target that it is about.
-   *
-   * @param table whether the results are a table, which says the rest itself
-   */
-  static List<String> of(Study study, boolean table) {
+  /** Every warning, after the group and target that it is about. */
+  static List<String> of(Study study) {
     List<String> warnings = new ArrayList<>(study.warnings());
     for (Study.Section section : study.sections()) {
       List<Evaluation> evaluations = section.comparison().evaluations();
