@@ -1,0 +1,167 @@
+package dev.huddle.clustering.internal;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import dev.huddle.cluster.Clustering;
+import dev.huddle.cluster.Clusters;
+import dev.huddle.core.Seed;
+import dev.huddle.log.Points;
+import java.lang.annotation.Retention;
+import java.lang.annotation.RetentionPolicy;
+import java.util.Arrays;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class ClusteringsTest {
+  @Retention(RetentionPolicy.RUNTIME)
+  @ParameterizedTest(name = "{0}")
+  @MethodSource("dev.huddle.clustering.internal.Cases#methods")
+  private @interface ForEveryMethod {}
+
+  @Retention(RetentionPolicy.RUNTIME)
+  @ParameterizedTest(name = "{0}")
+  @ValueSource(strings = {"kmeans", "gmm", "bayes_gmm", "birch", "spectral", "agglomerative"})
+  private @interface ForMethodsWithACount {}
+
+  @ForEveryMethod
+  void neverJoinsDistantBlobsSeenOrUnseen(String method) {
+    Clusters clusters = Cases.fit(Cases.method(method, 3), Cases.separated(90, 3, 3, 1), 0);
+
+    int[] seen = clusters.label(Cases.separated(90, 3, 3, 1).points());
+    int[] unseen = clusters.label(Cases.separated(90, 3, 3, 2).points());
+
+    int[] blobOf = new int[clusters.count()];
+    IntStream.range(0, 90).forEach(i -> blobOf[seen[i]] = i % 3);
+    for (int i = 0; i < 90; i++) {
+      assertThat(new int[] {blobOf[seen[i]], blobOf[unseen[i]]}).containsOnly(i % 3);
+    }
+  }
+
+  @ForEveryMethod
+  void ignoresTheOrderOfPoints(String method) {
+    Cloud cloud = Cases.data("weighted");
+    Cloud shuffled = cloud.select(IntStream.range(0, 400).map(i -> i * 37 % 400).toArray());
+    Clustering clustering = Cases.method(method, 12);
+
+    assertThat(Cases.fit(clustering, shuffled, 5).label(cloud.points()))
+        .isEqualTo(Cases.fit(clustering, cloud, 5).label(cloud.points()));
+  }
+
+  @ForEveryMethod
+  void copesWithDegenerateInput(String method) {
+    double[][] oneHot = new double[70][70];
+    IntStream.range(0, 70).forEach(i -> oneHot[i][i] = 1);
+    List<Cloud> clouds =
+        List.of(
+            new Cloud(Points.of(new double[0]), new double[] {3}),
+            new Cloud(Points.of(new double[] {1, 2}), new double[] {0.01}),
+            new Cloud(Points.of(new double[] {0}, new double[] {1}), new double[] {1e9, 1e-9}),
+            line(30, 1e-200),
+            line(30, 1e12),
+            Cases.unweighted(Points.of(oneHot)));
+    for (Cloud cloud : clouds) {
+      Clusters clusters = Cases.fit(Cases.method(method, 4), cloud, 0);
+
+      assertThat(clusters.count()).isBetween(1, cloud.size());
+      assertThat(Arrays.stream(clusters.label(cloud.points())))
+          .allMatch(label -> label >= 0 && label < clusters.count());
+    }
+  }
+
+  @ForMethodsWithACount
+  void lowersACountAboveThePointsAndSaysSo(String method) {
+    Clusters clusters = Cases.fit(Cases.method(method, 1_000), line(5, 10), 0);
+
+    assertThat(clusters.count()).isLessThanOrEqualTo(5);
+    assertThat(clusters.notes()).singleElement().asString().contains("from 1,000 to 5");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"400, 1, 20", "400, 1000, 100", "7, 1000, 7", "3, 0.01, 1"})
+  void theDefaultCountIsWhatTheDataSupports(int points, double weight, int expected) {
+    Cloud cloud = line(points, 1);
+    Arrays.fill(cloud.weights(), weight);
+
+    Clusters clusters = Cases.fit(new KMeans(Count.AUTOMATIC, 1), cloud, 0);
+
+    assertThat(clusters.count()).isEqualTo(expected);
+    assertThat(clusters.notes()).isEmpty();
+  }
+
+  @Test
+  void miniBatchesComeWithinTwoPercentOfLloyd() {
+    Cloud cloud = Cases.separated(25_000, 4, 1, 3);
+    Points full = Lloyd.refine(cloud, PlusPlus.centres(cloud, 40, new SplittableRandom(0)));
+
+    assertThat(Cases.inertia(cloud, Cases.fit(Cases.method("kmeans", 40), cloud, 0)))
+        .isCloseTo(
+            Assignment.of(cloud.points(), full).inertia(cloud.weights()), withinPercentage(2));
+  }
+
+  @Test
+  void moreStartsNeverRaiseTheInertia() {
+    Cloud cloud = Cases.data("weighted");
+
+    assertThat(Cases.inertia(cloud, Cases.fit(new KMeans(new Count(30), 20), cloud, 0)))
+        .isLessThan(Cases.inertia(cloud, Cases.fit(new KMeans(new Count(30), 1), cloud, 0)));
+  }
+
+  @Test
+  void aQuadraticMethodSamplesLargeInputAndSaysSo() {
+    Cloud cloud = Cases.separated(6_000, 2, 4, 3);
+
+    Clusters clusters = Cases.fit(Cases.method("agglomerative", 4), cloud, 0);
+
+    assertThat(clusters.notes())
+        .containsExactly(
+            "The clusters were fitted on a sample of 5,000 of the 6,000 distinct contexts.");
+    int[] labels = clusters.label(cloud.points());
+    assertThat(IntStream.range(0, 6_000)).allMatch(i -> labels[i] == i % 4);
+  }
+
+  @Test
+  void aSampleKeepsHeavyPointsAndTheTotalWeight() {
+    Cloud cloud = line(20_000, 1);
+    cloud.weights()[123] = 5_000;
+
+    Cloud sample = cloud.sample(2_000, Seed.DEFAULT);
+
+    assertThat(sample.weights()).hasSize(2_000).containsOnlyOnce(5_000);
+    // Three standard errors of 20,000 / √2,000.
+    assertThat(sample.totalWeight()).isCloseTo(24_999, within(1_350.0));
+  }
+
+  @Test
+  void eachNoisePointIsItsOwnClusterUnlessItsWeightMakesItACore() {
+    Points points = Points.of(4, 1, new double[] {0, 0.4, 9, 9.4});
+
+    Clusters clusters = new Dbscan(0.5, 5).fit(points, new double[] {1, 1, 4, 1}, Seed.DEFAULT);
+
+    assertThat(clusters.label(points)).containsExactly(0, 1, 2, 2);
+  }
+
+  @Test
+  void aHeavyPointEarnsAnExemplarOfItsOwn() {
+    Points points = Points.of(3, 1, new double[] {0, 1, 2.1});
+    Clustering clustering = new AffinityPropagation(0.9, -10.0);
+
+    // One exemplar costs 10 + 1 + 1.21 unweighted. Weighted it costs at least 120, and two cost 21.
+    assertThat(clustering.fit(points, new double[] {1, 1, 1}, Seed.DEFAULT).count()).isOne();
+    assertThat(clustering.fit(points, new double[] {50, 1, 50}, Seed.DEFAULT).label(points))
+        .containsExactly(0, 0, 1);
+  }
+
+  private static Cloud line(int size, double step) {
+    double[] values = new double[2 * size];
+    Arrays.setAll(values, at -> step * Math.floorDiv(at, 2));
+    return Cases.unweighted(Points.of(size, 2, values));
+  }
+}
