@@ -2,11 +2,15 @@ package dev.huddle.clustering.internal;
 
 import dev.huddle.log.Points;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /** Each point's nearest centre, the first of them in a tie, and its squared distance. */
 record Assignment(int[] labels, double[] squaredDistances) {
   /** Few enough points to stay in the cache while every centre visits them. */
   private static final int BLOCK = 1024;
+
+  /** From this many differences of coordinates on, threads are worth starting. */
+  private static final long LARGE = 100_000_000;
 
   /** Before any centre is offered. */
   static Assignment none(int points) {
@@ -16,21 +20,41 @@ record Assignment(int[] labels, double[] squaredDistances) {
   }
 
   static Assignment of(Points points, Points centres) {
+    return within(Double.POSITIVE_INFINITY, points, centres);
+  }
+
+  /** Quicker, where every point is known to have a centre within a squared distance. */
+  static Assignment within(double squaredReach, Points points, Points centres) {
     Assignment assignment = none(points.size());
-    for (int from = 0; from < points.size(); from += BLOCK) {
-      Columns block = new Columns(points, from, Math.min(points.size(), from + BLOCK));
-      double[] distances = new double[block.size()];
-      for (int centre = 0; centre < centres.size(); centre++) {
-        block.squaredDistances(centres, centre, distances);
-        assignment.offer(centre, distances, from);
+    int blocks = (points.size() + BLOCK - 1) / BLOCK;
+    if ((long) points.values().length * centres.size() >= LARGE) {
+      IntStream.range(0, blocks)
+          .parallel()
+          .forEach(block -> assignment.assign(block, points, centres, squaredReach));
+    } else {
+      for (int block = 0; block < blocks; block++) {
+        assignment.assign(block, points, centres, squaredReach);
       }
     }
     return assignment;
   }
 
+  private void assign(int block, Points points, Points centres, double squaredReach) {
+    int from = block * BLOCK;
+    Columns columns = new Columns(points, from, Math.min(points.size(), from + BLOCK));
+    double[] distances = new double[columns.size()];
+    for (int centre = 0; centre < centres.size(); centre++) {
+      offer(
+          centre,
+          distances,
+          columns.squaredDistances(centres, centre, squaredReach, distances),
+          from);
+    }
+  }
+
   /** Gives the centre those points, counted from {@code from}, to which it is the nearest yet. */
-  void offer(int centre, double[] distances, int from) {
-    for (int i = 0; i < distances.length; i++) {
+  void offer(int centre, double[] distances, Columns.Span span, int from) {
+    for (int i = span.from(); i < span.to(); i++) {
       if (distances[i] < squaredDistances[from + i]) {
         squaredDistances[from + i] = distances[i];
         labels[from + i] = centre;

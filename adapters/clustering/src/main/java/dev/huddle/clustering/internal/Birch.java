@@ -10,7 +10,6 @@ import dev.huddle.plugin.Declaration;
 import dev.huddle.plugin.Parameter;
 import dev.huddle.plugin.Range;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 
@@ -45,9 +44,8 @@ public record Birch(Count k, double threshold, int branching) implements Cluster
             .bounded(Agglomerative.MOST_POINTS, "subclusters", seed, notes);
     int count = k.resolve(subclusters, "subclusters; a lower threshold makes more", notes);
     // As in scikit-learn, every subcluster counts the same in the merging.
-    double[] ones = new double[subclusters.size()];
-    Arrays.fill(ones, 1);
-    int[] groups = Ward.labels(new Cloud(subclusters.points(), ones), count);
+    int[] groups =
+        Ward.labels(new Cloud(subclusters.points(), Vectors.ones(subclusters.size())), count);
     return Prototypes.grouped(subclusters.points(), groups, notes);
   }
 

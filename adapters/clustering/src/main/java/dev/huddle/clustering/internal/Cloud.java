@@ -4,8 +4,8 @@ import dev.huddle.core.Seed;
 import dev.huddle.core.internal.Numbers;
 import dev.huddle.log.Points;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** Distinct points, each with the weight of the rows that it stands for. */
 record Cloud(Points points, double[] weights) {
@@ -14,18 +14,10 @@ record Cloud(Points points, double[] weights) {
     Cloud cloud = new Cloud(points, weights);
     for (int i = 1; i < cloud.size(); i++) {
       if (cloud.compare(i - 1, i) > 0) {
-        return cloud.select(indices(cloud.size(), cloud::compare));
+        return cloud.select(cloud.order());
       }
     }
     return cloud;
-  }
-
-  /** The numbers below {@code size} in the given order, with ties ascending. */
-  static int[] indices(int size, Comparator<Integer> order) {
-    Integer[] indices = new Integer[size];
-    Arrays.setAll(indices, i -> i);
-    Arrays.sort(indices, order);
-    return Arrays.stream(indices).mapToInt(i -> i).toArray();
   }
 
   int size() {
@@ -63,17 +55,9 @@ record Cloud(Points points, double[] weights) {
     }
     double[] priority = new double[size()];
     Arrays.setAll(priority, i -> weights[i] / (1 - seed.uniform(i)));
-    double[] ascending = priority.clone();
-    Arrays.sort(ascending);
-    double threshold = ascending[size() - limit - 1];
-    int[] chosen = new int[limit];
-    int count = 0;
-    for (int i = 0; i < size() && count < limit; i++) {
-      if (priority[i] >= ascending[size() - limit]) {
-        chosen[count++] = i;
-      }
-    }
-    Cloud sample = select(chosen);
+    double threshold = Selection.atWeight(priority, Vectors.ones(size()), size() - limit);
+    Cloud sample =
+        select(IntStream.range(0, size()).filter(i -> priority[i] > threshold).toArray());
     Arrays.setAll(sample.weights, i -> Math.max(sample.weights[i], threshold));
     return sample;
   }
@@ -94,14 +78,14 @@ record Cloud(Points points, double[] weights) {
   }
 
   /** From each point, the least distance that takes in a weight, the point's own included. */
-  double[] distancesToWeight(double weight) {
+  double[] squaredDistancesToWeight(double weight) {
     Columns columns = new Columns(points);
     double[] distances = new double[size()];
     double[] reach = new double[size()];
     for (int i = 0; i < reach.length; i++) {
       if (weights[i] < weight) {
         columns.squaredDistances(points, i, distances);
-        reach[i] = Math.sqrt(Selection.atWeight(distances, weights, weight));
+        reach[i] = Selection.atWeight(distances, weights, weight);
       }
     }
     return reach;
@@ -130,6 +114,27 @@ record Cloud(Points points, double[] weights) {
       sum += weights[i] * Vectors.squaredDistance(points, i, mean, 0);
     }
     return sum / totalWeight() / Math.max(1, dimensions());
+  }
+
+  /**
+   * Sorts packed numbers by the rough first coordinate, and compares in full only where it ties.
+   */
+  private int[] order() {
+    long[] packed = new long[size()];
+    for (int i = 0; i < packed.length; i++) {
+      int bits = Float.floatToRawIntBits((float) points.get(i, 0));
+      packed[i] = ((long) (bits ^ ((bits >> 31) >>> 1)) << Integer.SIZE) | i;
+    }
+    Arrays.sort(packed);
+    Integer[] order = new Integer[packed.length];
+    for (int i = 0, tiedFrom = 0; i < packed.length; i++) {
+      order[i] = (int) packed[i];
+      if (i + 1 == packed.length || (packed[i] ^ packed[i + 1]) >>> Integer.SIZE != 0) {
+        Arrays.sort(order, tiedFrom, i + 1, this::compare);
+        tiedFrom = i + 1;
+      }
+    }
+    return Arrays.stream(order).mapToInt(i -> i).toArray();
   }
 
   private int compare(int i, int j) {

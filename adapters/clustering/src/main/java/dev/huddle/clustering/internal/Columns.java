@@ -7,11 +7,17 @@ import dev.huddle.log.Points;
  * over equally indexed arrays, which the JIT turns into vector instructions.
  */
 final class Columns {
+  /** The points from {@code from} to below {@code to}. */
+  record Span(int from, int to) {}
+
   private final int size;
   private final int dimensions;
 
   /** Two columns and then fours, filled up with zeros. */
   private final double[][] columns;
+
+  /** Whether the points ascend in their first coordinate. */
+  private boolean ascending;
 
   Columns(Points points) {
     this(points, 0, points.size());
@@ -24,6 +30,7 @@ final class Columns {
     for (int f = 0; f < dimensions; f++) {
       gather(points.values(), from * dimensions + f, columns[f]);
     }
+    ascending = ascends(columns[0]);
   }
 
   int size() {
@@ -36,6 +43,7 @@ final class Columns {
 
   /** Takes over the coordinates that a point has in {@code points}. */
   void set(int point, Points points) {
+    ascending = false;
     for (int f = 0; f < dimensions; f++) {
       columns[f][point] = points.get(point, f);
     }
@@ -43,21 +51,46 @@ final class Columns {
 
   /** Writes each point's squared distance to one of {@code others}. */
   void squaredDistances(Points others, int other, double[] out) {
-    firstTwo(coordinate(others, other, 0), coordinate(others, other, 1), out);
-    for (int f = 2; f < columns.length; f += 4) {
-      addFour(others, other, f, out);
-    }
+    squaredDistances(others, other, Double.POSITIVE_INFINITY, out);
   }
 
-  private void firstTwo(double p, double q, double[] out) {
+  /**
+   * The same for a span of the points that holds all within a squared distance. It leaves out those
+   * that their first coordinate alone puts farther away, if they are sorted by it.
+   */
+  Span squaredDistances(Points others, int other, double squaredReach, double[] out) {
+    double first = coordinate(others, other, 0);
+    // The margin covers rounding and underflow in the squares.
+    double reach = Math.sqrt(squaredReach) * (1 + 1e-9) + 1e-150;
+    int from = ascending ? countUpTo(first, -reach) : 0;
+    int to = ascending ? countUpTo(first, reach) : size;
+    firstTwo(first, coordinate(others, other, 1), from, to, out);
+    for (int f = 2; f < columns.length; f += 4) {
+      addFour(others, other, f, from, to, out);
+    }
+    return new Span(from, to);
+  }
+
+  /** How many points have a first coordinate at most {@code gap} above {@code origin}. */
+  private int countUpTo(double origin, double gap) {
+    int low = 0;
+    for (int step = Integer.highestOneBit(size); step > 0; step /= 2) {
+      int probe = Math.min(size, low + step);
+      int beyond = (int) (Double.doubleToRawLongBits(gap - (columns[0][probe - 1] - origin)) >> 63);
+      low = (low & beyond) | (probe & ~beyond);
+    }
+    return low;
+  }
+
+  private void firstTwo(double p, double q, int from, int to, double[] out) {
     double[] a = columns[0];
     double[] b = columns[1];
-    for (int i = 0; i < a.length; i++) {
+    for (int i = from; i < to; i++) {
       out[i] = (a[i] - p) * (a[i] - p) + (b[i] - q) * (b[i] - q);
     }
   }
 
-  private void addFour(Points others, int other, int first, double[] out) {
+  private void addFour(Points others, int other, int first, int from, int to, double[] out) {
     double[] a = columns[first];
     double[] b = columns[first + 1];
     double[] c = columns[first + 2];
@@ -66,7 +99,7 @@ final class Columns {
     double q = coordinate(others, other, first + 1);
     double r = coordinate(others, other, first + 2);
     double s = coordinate(others, other, first + 3);
-    for (int i = 0; i < a.length; i++) {
+    for (int i = from; i < to; i++) {
       double w = a[i] - p;
       double x = b[i] - q;
       double y = c[i] - r;
@@ -77,6 +110,15 @@ final class Columns {
 
   private double coordinate(Points points, int point, int dimension) {
     return dimension < dimensions ? points.get(point, dimension) : 0;
+  }
+
+  private static boolean ascends(double[] column) {
+    for (int i = 1; i < column.length; i++) {
+      if (column[i] < column[i - 1]) {
+        return false;
+      }
+    }
+    return true;
   }
 
   private void gather(double[] values, int first, double[] column) {

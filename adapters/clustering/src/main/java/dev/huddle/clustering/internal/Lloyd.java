@@ -12,14 +12,20 @@ final class Lloyd {
   private Lloyd() {}
 
   static Points refine(Cloud cloud, Points start) {
+    return refine(cloud, start, MOST_ROUNDS);
+  }
+
+  static Points refine(Cloud cloud, Points start, int mostRounds) {
+    double reach = Double.POSITIVE_INFINITY;
     double rest = TOLERANCE * cloud.meanVariance();
     Points centres = start;
-    for (int round = 0; round < MOST_ROUNDS; round++) {
-      Assignment assignment = Assignment.of(cloud.points(), centres);
+    for (int round = 0; round < mostRounds; round++) {
+      Assignment assignment = Assignment.within(reach, cloud.points(), centres);
       fillEmptyClusters(assignment, centres.size());
       Points moved = cloud.means(assignment.labels(), centres.size());
       double movement = movement(centres, moved);
       centres = moved;
+      reach = reach(cloud.points(), assignment.labels(), centres);
       if (movement <= rest) {
         break;
       }
@@ -44,6 +50,18 @@ final class Lloyd {
         }
       }
     }
+  }
+
+  /** The largest squared distance from a point to its centre. */
+  private static double reach(Points points, int[] labels, Points centres) {
+    double reach = 0;
+    for (int i = 0; i < labels.length; i++) {
+      double distance = Vectors.squaredDistance(points, i, centres, labels[i]);
+      if (distance > reach) {
+        reach = distance;
+      }
+    }
+    return reach;
   }
 
   private static double movement(Points before, Points after) {

@@ -114,10 +114,10 @@ public record MeanShift(@Nullable Double bandwidth) implements Clustering {
 
   private static double estimateBandwidth(Cloud cloud) {
     double total = cloud.totalWeight();
-    double[] reach = cloud.distancesToWeight(Math.floor(QUANTILE * total));
+    double[] reach = cloud.squaredDistancesToWeight(Math.floor(QUANTILE * total));
     double sum = 0;
     for (int i = 0; i < reach.length; i++) {
-      sum += cloud.weights()[i] * reach[i];
+      sum += cloud.weights()[i] * Math.sqrt(reach[i]);
     }
     return sum / total;
   }

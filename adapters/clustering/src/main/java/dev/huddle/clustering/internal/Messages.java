@@ -90,14 +90,9 @@ final class Messages {
     double fromOthers = support[row.candidate[0]] - row.responsibility[0];
     availability[0] = damping * availability[0] + (1 - damping) * fromOthers;
     for (int k = 1; k < availability.length; k++) {
-      double spare = support[row.candidate[k]] - positivePart(row.responsibility[k]);
-      availability[k] = damping * availability[k] - (1 - damping) * positivePart(-spare);
+      double spare = support[row.candidate[k]] - Vectors.positivePart(row.responsibility[k]);
+      availability[k] = damping * availability[k] - (1 - damping) * Vectors.positivePart(-spare);
     }
-  }
-
-  /** As {@code max(0, value)}, which is several times slower for its care over NaN and −0. */
-  private static double positivePart(double value) {
-    return (value + Math.abs(value)) / 2;
   }
 
   private static Row row(

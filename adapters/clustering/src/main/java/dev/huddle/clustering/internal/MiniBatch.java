@@ -4,7 +4,10 @@ import dev.huddle.core.Seed;
 import dev.huddle.log.Points;
 import java.util.SplittableRandom;
 
-/** Mini-batch k-means (Sculley, 2010): each centre is the mean of the draws that it has won. */
+/**
+ * Mini-batch k-means (Sculley, 2010), in which each centre is the mean of the draws that it has won
+ * lately. A round of Lloyd's algorithm on all points then takes out the noise.
+ */
 final class MiniBatch {
   private static final int LEAST_BATCH = 1024;
   private static final int MOST_STEPS = 1000;
@@ -14,6 +17,9 @@ final class MiniBatch {
 
   private static final double SMOOTHING = 0.05;
 
+  /** The share of its wins that a centre keeps from step to step, so that it can still travel. */
+  private static final double MEMORY = 0.8;
+
   private MiniBatch() {}
 
   static Points centres(Cloud cloud, int k, Seed seed) {
@@ -21,7 +27,7 @@ final class MiniBatch {
     SplittableRandom random = seed.random();
     Points centres = PlusPlus.centres(cloud.sample(3 * batchSize, seed.derive("start")), k, random);
     Lottery lottery = new Lottery(cloud.weights());
-    int[] wins = new int[k];
+    double[] wins = new double[k];
     int[] drawn = new int[batchSize];
     double smoothed = 0;
     double lowest = Double.POSITIVE_INFINITY;
@@ -33,12 +39,13 @@ final class MiniBatch {
       smoothed += Math.max(SMOOTHING, 1.0 / (step + 1)) * (inertia - smoothed);
       stalled = smoothed < lowest ? 0 : stalled + 1;
       lowest = Math.min(lowest, smoothed);
+      Vectors.scale(wins, MEMORY);
     }
-    return centres;
+    return Lloyd.refine(cloud, centres, 1);
   }
 
   /** Moves the centres in place, and returns the batch's inertia before the move. */
-  private static double learn(Points batch, Points centres, int[] wins) {
+  private static double learn(Points batch, Points centres, double[] wins) {
     Assignment assignment = Assignment.of(batch, centres);
     int d = batch.dimensions();
 

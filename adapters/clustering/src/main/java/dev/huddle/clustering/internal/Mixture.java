@@ -28,7 +28,7 @@ record Mixture(Gaussian[] components, List<String> notes) implements Clusters {
       for (int c = 0; c < components.length; c++) {
         components[c].logDensities(block, whitened, surprise);
         Vectors.scale(surprise, -1);
-        assignment.offer(c, surprise, from);
+        assignment.offer(c, surprise, new Columns.Span(0, surprise.length), from);
       }
     }
     return assignment.labels();

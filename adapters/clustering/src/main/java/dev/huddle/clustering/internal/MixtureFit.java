@@ -3,7 +3,6 @@ package dev.huddle.clustering.internal;
 import dev.huddle.core.Seed;
 import dev.huddle.log.Points;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 
 /** Expectation–maximisation for a mixture of Gaussians, started from k-means. */
@@ -39,9 +38,7 @@ final class MixtureFit {
 
   /** The scatter of all the points. */
   Scatter whole() {
-    double[] ones = new double[cloud.size()];
-    Arrays.fill(ones, 1);
-    return Scatter.of(cloud, ones, diagonal);
+    return Scatter.of(cloud, Vectors.ones(cloud.size()), diagonal);
   }
 
   /** Runs until a round changes the log-likelihood of all rows by less than the tolerance. */

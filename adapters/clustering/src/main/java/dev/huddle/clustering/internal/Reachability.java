@@ -13,7 +13,7 @@ import java.util.stream.IntStream;
 record Reachability(int[] order, double[] height, int[] from) {
   static Reachability of(Cloud cloud, int minSamples) {
     int n = cloud.size();
-    double[] core = cloud.distancesToWeight(minSamples);
+    double[] core = cloud.squaredDistancesToWeight(minSamples);
     Columns columns = new Columns(cloud.points());
     Reachability walk = new Reachability(new int[n], new double[n + 1], new int[n]);
     double[] distances = new double[n];
@@ -29,7 +29,7 @@ record Reachability(int[] order, double[] height, int[] from) {
       walk.height[step] = Math.sqrt(reach[point]);
       walk.from[step] = reachedFrom[point];
       columns.squaredDistances(cloud.points(), point, distances);
-      double floor = core[point] * core[point];
+      double floor = core[point];
       double least = Double.POSITIVE_INFINITY;
       next = 0;
       for (int i = 0; i < left; i++) {

@@ -1,10 +1,17 @@
 package dev.huddle.clustering.internal;
 
 import dev.huddle.log.Points;
+import java.util.Arrays;
 
 /** Arithmetic on single points. */
 final class Vectors {
   private Vectors() {}
+
+  static double[] ones(int length) {
+    double[] ones = new double[length];
+    Arrays.fill(ones, 1);
+    return ones;
+  }
 
   static double squaredDistance(Points left, int i, Points right, int j) {
     int d = left.dimensions();
@@ -71,11 +78,18 @@ final class Vectors {
     return (p + q) + (r + s);
   }
 
+  /** As {@code max(0, value)}, which is several times slower for its care over NaN and −0. */
+  static double positivePart(double value) {
+    return (value + Math.abs(value)) / 2;
+  }
+
   /** The index of the first largest value. */
   static int largest(double[] values) {
     int best = 0;
+    double largest = values[0];
     for (int i = 1; i < values.length; i++) {
-      if (values[i] > values[best]) {
+      if (values[i] > largest) {
+        largest = values[i];
         best = i;
       }
     }

@@ -16,11 +16,16 @@ record Features(Contexts contexts) {
 
   /** Each context's rank in one feature. Equal values share a rank. */
   int[] ranks(int feature) {
-    long[] keys = new long[contexts.size()];
-    for (int context = 0; context < keys.length; context++) {
-      keys[context] = Sorting.key(get(context, feature));
+    return Sorting.ranks(keys(feature, 0, contexts.size()));
+  }
+
+  /** Sort keys for one feature of a range of contexts. */
+  long[] keys(int feature, int from, int to) {
+    long[] keys = new long[to - from];
+    for (int i = 0; i < keys.length; i++) {
+      keys[i] = Sorting.key(get(from + i, feature));
     }
-    return Sorting.ranks(keys);
+    return keys;
   }
 
   /** Each context's rank by the first feature, then the second, and so on. */

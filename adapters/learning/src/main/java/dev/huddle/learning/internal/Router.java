@@ -4,10 +4,16 @@ import java.util.Arrays;
 
 /**
  * Sends a block of contexts down trees together. Dividing the block at each node avoids the
- * mispredicted branch that walking one context costs at every level.
+ * mispredicted branch that walking one context costs at every level. The contexts stay sorted by
+ * the first feature, so a test of that one moves nothing.
  */
 final class Router {
   private final double[][] columns;
+
+  /** Where each context of the sorted block came from. */
+  private final int[] origin;
+
+  private final int[] ascending;
   private final int[] members;
   private final int[] spare;
   private final double[] sums;
@@ -18,11 +24,13 @@ final class Router {
   Router(Features features, int from, int to) {
     int size = to - from;
     columns = new double[features.count()][size];
+    origin = Sorting.order(features.keys(0, from, to));
+    ascending = new int[size];
     members = new int[size];
     for (int i = 0; i < size; i++) {
-      members[i] = i;
+      ascending[i] = i;
       for (int f = 0; f < columns.length; f++) {
-        columns[f][i] = features.get(from + i, f);
+        columns[f][i] = features.get(from + origin[i], f);
       }
     }
     spare = new int[size];
@@ -37,21 +45,25 @@ final class Router {
       route(tree);
     }
     for (int i = 0; i < sums.length; i++) {
-      out[at + i * stride] = sums[i] / trees.length;
+      out[at + origin[i] * stride] = sums[i] / trees.length;
     }
   }
 
   private void route(Tree tree) {
+    System.arraycopy(ascending, 0, members, 0, members.length);
     int top = push(0, 0, 0, members.length);
     while (top > 0) {
       top -= 3;
       int node = stack[top];
       int from = stack[top + 1];
       int to = stack[top + 2];
-      if (tree.feature()[node] == Tree.LEAF) {
-        add(tree.value()[node], from, to);
+      int feature = tree.feature()[node];
+      double value = tree.value()[node];
+      if (feature == Tree.LEAF) {
+        add(value, from, to);
       } else {
-        int cut = divide(columns[tree.feature()[node]], tree.value()[node], from, to);
+        int cut =
+            feature == 0 ? search(value, from, to) : divide(columns[feature], value, from, to);
         top = push(top, tree.left()[node] + 1, cut, to);
         top = push(top, tree.left()[node], from, cut);
       }
@@ -68,6 +80,17 @@ final class Router {
     return top + 3;
   }
 
+  /** The first member whose first feature is above the threshold. */
+  private int search(double threshold, int from, int to) {
+    double[] column = columns[0];
+    int low = from;
+    for (int size = to - from; size > 1; size -= size >>> 1) {
+      int half = size >>> 1;
+      low += half & (above(column[members[low + half]], threshold) - 1);
+    }
+    return low + 1 - above(column[members[low]], threshold);
+  }
+
   private int divide(double[] column, double threshold, int from, int to) {
     int[] list = members;
     int[] right = spare;
@@ -76,10 +99,15 @@ final class Router {
       int member = list[i];
       list[i - rights] = member;
       right[rights] = member;
-      rights += (int) (Double.doubleToRawLongBits(threshold - column[member]) >>> 63);
+      rights += above(column[member], threshold);
     }
     System.arraycopy(right, 0, list, to - rights, rights);
     return to - rights;
+  }
+
+  /** 1 if the value is above the threshold and else 0, without a branch. */
+  private static int above(double value, double threshold) {
+    return (int) (Double.doubleToRawLongBits(threshold - value) >>> 63);
   }
 
   private void add(double value, int from, int to) {
