@@ -22,6 +22,7 @@
     <module>adapters/cli</module>
     <module>verification/conformance</module>
     <module>verification/suite</module>
+    <module>verification/benchmarks</module>
   </modules>
 
   <properties>
