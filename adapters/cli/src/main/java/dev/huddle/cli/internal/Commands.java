@@ -6,6 +6,7 @@ import dev.huddle.cli.internal.help.CompletionCommand;
 import dev.huddle.cli.internal.list.ListCommand;
 import dev.huddle.cli.internal.run.CheckCommand;
 import dev.huddle.cli.internal.run.RunCommand;
+import dev.huddle.cli.internal.sample.SampleCommand;
 import dev.huddle.cli.internal.verify.VerifyCommand;
 import java.util.List;
 import java.util.Optional;
@@ -57,6 +58,12 @@ public final class Commands {
               VerifyCommand.class,
               "Check the theory on finite worlds, or the assumptions in a script's world",
               "--worlds 1000 --seed 7"),
+          new Entry(
+              "sample",
+              "[FILE]",
+              SampleCommand.class,
+              "Write a synthetic log and print its true value",
+              "log.parquet --rows 100_000 --world 'synthetic(actions=5)'"),
           new Entry(
               "fetch",
               "obd|openml:ID...",

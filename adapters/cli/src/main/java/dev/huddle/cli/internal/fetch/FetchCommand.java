@@ -25,16 +25,23 @@ public final class FetchCommand implements Command {
 
   @Parameter(
       names = "--mirror",
-      description = "URL: download from this address instead (default: $HUDDLE_MIRROR)")
+      placeholder = "URL",
+      description = "download from this address instead (default: $HUDDLE_MIRROR)")
   private @Nullable String mirror = System.getenv("HUDDLE_MIRROR");
 
   @Parameter(names = "--force", description = "download again what the cache already holds")
   private boolean force;
 
-  @Parameter(names = "--timeout", description = "SECONDS: how long a server may stay silent")
+  @Parameter(
+      names = "--timeout",
+      placeholder = "SECONDS",
+      description = "how long a server may stay silent")
   private long timeout = Patience.DEFAULT.stall().toSeconds();
 
-  @Parameter(names = "--retries", description = "N: how often to try again without progress")
+  @Parameter(
+      names = "--retries",
+      placeholder = "N",
+      description = "how often to try again without progress")
   private int retries = Patience.DEFAULT.retries();
 
   private final Console console;
