@@ -1,5 +1,8 @@
 package dev.huddle.data;
 
+import dev.huddle.data.internal.files.MemoryTable;
+import dev.huddle.data.internal.read.LogReader;
+import dev.huddle.data.internal.store.Spool;
 import java.nio.file.Path;
 import java.util.List;
 import org.apache.arrow.vector.VectorSchemaRoot;
@@ -20,11 +23,11 @@ public final class Logs {
 
   /** Reads files, folders, folders inside a zip, or {@code -} for standard input, as one log. */
   public static LogSet read(List<Path> paths, ReadOptions options) {
-    throw new UnsupportedOperationException("reading files is not built yet");
+    return new LogReader(options, Spool.standard()).read(paths);
   }
 
   /** Reads a table in memory. Its values are copied, and it stays the caller's to close. */
   public static LogSet read(VectorSchemaRoot table, ReadOptions options) {
-    throw new UnsupportedOperationException("reading Arrow tables is not built yet");
+    return new LogReader(options, Spool.standard()).read(() -> MemoryTable.open(table));
   }
 }

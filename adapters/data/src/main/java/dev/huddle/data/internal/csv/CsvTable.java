@@ -1,0 +1,82 @@
+package dev.huddle.data.internal.csv;
+
+import dev.huddle.data.format.ByteSource;
+import dev.huddle.data.format.DecimalMark;
+import dev.huddle.data.format.FormatOptions;
+import dev.huddle.data.format.RowBatch;
+import dev.huddle.data.format.Table;
+import dev.huddle.data.format.Text;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.apache.arrow.memory.BufferAllocator;
+import org.jspecify.annotations.Nullable;
+
+/** One thread cuts the text between records, and any number of them parse the pieces. */
+final class CsvTable implements Table {
+  private final InputStream text;
+  private final Dialect dialect;
+  private final Splitter splitter;
+  private int @Nullable [] wantedFields;
+
+  private CsvTable(InputStream text, Dialect dialect, Splitter splitter) {
+    this.text = text;
+    this.dialect = dialect;
+    this.splitter = splitter;
+  }
+
+  static CsvTable open(ByteSource source, FormatOptions options) throws IOException {
+    InputStream text = Text.utf8(source, options);
+    try {
+      Sniffer sniffer = Sniffer.read(source.name(), text);
+      Dialect dialect = sniffer.dialect(options);
+      return new CsvTable(
+          text, dialect, new Splitter(source.name(), dialect, sniffer.after(dialect), text));
+    } catch (IOException | RuntimeException failure) {
+      text.close();
+      throw failure;
+    }
+  }
+
+  @Override
+  public List<String> columns() {
+    return dialect.columns();
+  }
+
+  @Override
+  public DecimalMark decimalMark() {
+    return dialect.decimalMark();
+  }
+
+  @Override
+  public @Nullable Chunk next(List<String> wanted, BufferAllocator allocator) throws IOException {
+    Splitter.Piece piece = splitter.next();
+    if (piece == null) {
+      return null;
+    }
+    int[] fields = fieldsOf(wanted);
+    return () -> {
+      RowBatch batch = new PieceParser(dialect, fields, piece).parse(allocator);
+      splitter.recycle(piece);
+      return batch;
+    };
+  }
+
+  private int[] fieldsOf(List<String> wanted) {
+    if (wantedFields == null) {
+      Map<String, Integer> fields = new HashMap<>();
+      for (int field = 0; field < columns().size(); field++) {
+        fields.put(columns().get(field), field);
+      }
+      wantedFields = wanted.stream().mapToInt(fields::get).toArray();
+    }
+    return wantedFields;
+  }
+
+  @Override
+  public void close() throws IOException {
+    text.close();
+  }
+}

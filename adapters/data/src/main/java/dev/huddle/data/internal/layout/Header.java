@@ -1,0 +1,106 @@
+package dev.huddle.data.internal.layout;
+
+import dev.huddle.core.InvalidInputException;
+import dev.huddle.core.internal.Spelling;
+import dev.huddle.data.Role;
+import dev.huddle.data.internal.text.Names;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** The names of a table's columns, found whatever their case, spaces and punctuation. */
+public final class Header {
+  private final String file;
+  private final List<String> columns;
+  private final Map<String, List<String>> bySqueezed = new HashMap<>();
+
+  public Header(String file, List<String> columns) {
+    this.file = file;
+    this.columns = List.copyOf(columns);
+    for (String column : columns) {
+      bySqueezed.computeIfAbsent(Names.squeeze(column), key -> new ArrayList<>()).add(column);
+    }
+  }
+
+  public String file() {
+    return file;
+  }
+
+  public List<String> columns() {
+    return columns;
+  }
+
+  /** The column spelt just so, else the only one spelt alike. */
+  public Optional<String> find(String name) {
+    List<String> alike = alike(name);
+    List<String> exact = alike.stream().filter(name::equals).toList();
+    return only(exact.isEmpty() ? alike : exact);
+  }
+
+  /** The only column spelt alike, for a name that the user did not type. */
+  public Optional<String> findUsual(String name) {
+    return only(alike(name));
+  }
+
+  /** The column that a flag names. */
+  public String require(String name, String flag) {
+    return find(name).orElseThrow(() -> missing(name, "Check " + flag));
+  }
+
+  /** The column that stands for one of another file of the same log. */
+  public Optional<String> counterpart(String column, Header other) {
+    List<String> candidates = alike(column);
+    if (candidates.isEmpty() && isPropensity(column)) {
+      candidates = columns.stream().filter(Header::isPropensity).toList();
+    }
+    List<String> exact = candidates.stream().filter(column::equals).toList();
+    if (!exact.isEmpty()) {
+      return only(exact);
+    }
+    return candidates.stream()
+        .filter(each -> !other.alike(each).contains(each))
+        .filter(each -> isPropensity(each) || Names.fold(each).equals(Names.fold(column)))
+        .findFirst();
+  }
+
+  /** These columns, and then those that only another file of the log has. */
+  public Header plus(Header other) {
+    if (other.columns.equals(columns)) {
+      return this;
+    }
+    List<String> all = new ArrayList<>(columns);
+    other.columns.stream()
+        .filter(column -> !column.isEmpty() && counterpart(column, other).isEmpty())
+        .forEach(all::add);
+    return new Header(file, all);
+  }
+
+  public InvalidInputException missing(String name, String cure) {
+    String hint =
+        Spelling.nearest(name, columns)
+            .map(near -> " (did you mean " + Names.quote(near) + "?)")
+            .orElse("");
+    return new InvalidInputException(
+        "%s: no column %s%s. The header has %s. %s"
+            .formatted(file, Names.quote(name), hint, Names.list(columns), cure));
+  }
+
+  private List<String> alike(String name) {
+    return bySqueezed.getOrDefault(Names.squeeze(name), List.of());
+  }
+
+  private Optional<String> only(List<String> matches) {
+    if (matches.size() > 1) {
+      throw new InvalidInputException(
+          "%s: the header names one column twice: %s. Rename or remove one"
+              .formatted(file, Names.list(matches)));
+    }
+    return matches.stream().findFirst();
+  }
+
+  private static boolean isPropensity(String column) {
+    return Role.PROPENSITY.usualNames().contains(Names.fold(column));
+  }
+}

@@ -1,0 +1,108 @@
+package dev.huddle.data.internal.read;
+
+import dev.huddle.data.LogSet;
+import dev.huddle.data.PolicySource;
+import dev.huddle.data.ReadOptions;
+import dev.huddle.data.Role;
+import dev.huddle.data.internal.encode.ActionMatcher;
+import dev.huddle.data.internal.encode.Fitting;
+import dev.huddle.data.internal.files.FileOpener;
+import dev.huddle.data.internal.files.LogFile;
+import dev.huddle.data.internal.files.LogFiles;
+import dev.huddle.data.internal.files.OpenFile;
+import dev.huddle.data.internal.files.OpenLog;
+import dev.huddle.data.internal.plan.Plan;
+import dev.huddle.data.internal.plan.Planner;
+import dev.huddle.data.internal.store.Spool;
+import dev.huddle.data.internal.text.Label;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
+
+/**
+ * Reads one log: plans from its header, then checks, surveys and stores its rows in one pass, and
+ * then fits the encoders.
+ */
+public final class LogReader {
+  private final ReadOptions options;
+  private final Spool spool;
+  private final Set<String> warnings = Collections.synchronizedSet(new LinkedHashSet<>());
+  private final FileOpener opener;
+
+  /** A reader for one use. The logs that it gives own the spool. */
+  public LogReader(ReadOptions options, Spool spool) {
+    this.options = options;
+    this.spool = spool;
+    this.opener = FileOpener.of(options, warnings::add);
+  }
+
+  public LogSet read(List<Path> paths) {
+    try (LogFiles files = opener.newFiles()) {
+      options.actionFeatures().ifPresent(files::exclude);
+      options.targets().forEach(target -> exclude(target, files));
+      exclude(options.logging(), files);
+      paths.forEach(files::add);
+      return read(OpenLog.of(files.files(), opener), files.itemTable());
+    }
+  }
+
+  public LogSet read(Supplier<OpenFile> table) {
+    return read(OpenLog.open(List.of(table), opener), Optional.empty());
+  }
+
+  private LogSet read(OpenLog log, Optional<LogFile> itemTable) {
+    try (log) {
+      Plan plan = Planner.plan(log.header(), itemTable, opener);
+      Intake intake = new Intake(plan.layout(), spool);
+      OpenLog.Reading reading = log.read(plan.reader(), intake::prepare, intake::add);
+      reading.warn(warnings::add);
+      ActionMatcher matcher = ActionMatcher.of(plan, intake.allLabels(), warnings::add);
+      List<LogSet.Group> groups = new ArrayList<>();
+      for (String label : Label.sorted(intake.groups().keySet())) {
+        Optional<String> name = plan.layout().find(Role.GROUP).map(slot -> label);
+        groups.add(
+            group(name, Objects.requireNonNull(intake.groups().remove(label)), plan, matcher));
+      }
+      return new ReadLogs(
+          List.copyOf(groups), reading.files(), List.copyOf(warnings), reading.skipped(), spool);
+    } catch (RuntimeException failure) {
+      spool.close();
+      throw failure;
+    }
+  }
+
+  private static void exclude(PolicySource policy, LogFiles files) {
+    if (policy instanceof PolicySource.Table table) {
+      files.exclude(table.file());
+    } else if (policy instanceof PolicySource.OwnLog own) {
+      files.exclude(own.log());
+    }
+  }
+
+  private LogSet.Group group(
+      Optional<String> name, Intake.Stored rows, Plan plan, ActionMatcher matcher) {
+    Fitting fitting = new Fitting(plan, rows.survey(), matcher.actions(rows.survey()));
+    List<LogSet.Target> targets = new ArrayList<>();
+    for (Plan.Target target : plan.targets()) {
+      StoredLog log =
+          new StoredLog(
+              fitting.encoder(target),
+              rows.pieces(),
+              rows.survey().rows(),
+              options.threads(),
+              fitting.warnings());
+      targets.add(
+          new LogSet.Target(
+              target.name(),
+              log,
+              Optional.ofNullable(target.ownLog()).flatMap(own -> own.observed(name))));
+    }
+    return new LogSet.Group(name, List.copyOf(targets), fitting.context(), fitting.leftOut());
+  }
+}

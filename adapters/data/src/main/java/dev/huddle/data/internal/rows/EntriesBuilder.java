@@ -1,0 +1,40 @@
+package dev.huddle.data.internal.rows;
+
+import java.util.Arrays;
+import java.util.List;
+
+/** Collects {@link Entries} row by row. */
+public final class EntriesBuilder {
+  private final int[] starts;
+  private int[] keys;
+  private double[] values;
+  private int rows;
+  private int size;
+
+  public EntriesBuilder(int rowCount) {
+    starts = new int[rowCount + 1];
+    keys = new int[rowCount];
+    values = new double[rowCount];
+  }
+
+  /** Adds an entry to the current row, with the code of its key. */
+  public void add(int key, double value) {
+    if (size == keys.length) {
+      keys = Arrays.copyOf(keys, 2 * size);
+      values = Arrays.copyOf(values, 2 * size);
+    }
+    keys[size] = key;
+    values[size++] = value;
+  }
+
+  public void endRow() {
+    starts[++rows] = size;
+  }
+
+  public Entries build(List<String> dictionary) {
+    return new Entries(
+        starts,
+        new Labels(dictionary, size == keys.length ? keys : Arrays.copyOf(keys, size)),
+        new Reals(size == values.length ? values : Arrays.copyOf(values, size)));
+  }
+}

@@ -1,0 +1,134 @@
+package dev.huddle.data.internal.sheet;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.huddle.core.InvalidInputException;
+import dev.huddle.data.format.DecimalMark;
+import dev.huddle.data.internal.text.Names;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.temporal.ChronoUnit;
+import java.util.List;
+import org.apache.arrow.vector.BaseIntVector;
+import org.apache.arrow.vector.BaseVariableWidthVector;
+import org.apache.arrow.vector.BitVector;
+import org.apache.arrow.vector.DateDayVector;
+import org.apache.arrow.vector.FieldVector;
+import org.apache.arrow.vector.FloatingPointVector;
+import org.apache.arrow.vector.TimeStampVector;
+import org.apache.arrow.vector.UInt8Vector;
+import org.apache.arrow.vector.complex.BaseListVector;
+import org.apache.arrow.vector.complex.LargeListVector;
+import org.apache.arrow.vector.complex.MapVector;
+import org.apache.arrow.vector.types.TimeUnit;
+import org.apache.arrow.vector.types.pojo.ArrowType;
+
+/** Views the Arrow vectors of one column as {@link Values}. */
+final class Vectors {
+  private final String file;
+  private final String column;
+  private final DecimalMark mark;
+
+  Vectors(String file, String column, DecimalMark mark) {
+    this.file = file;
+    this.column = column;
+    this.mark = mark;
+  }
+
+  Values values(FieldVector vector, int rows) {
+    boolean nested = vector instanceof BaseListVector || vector instanceof LargeListVector;
+    return nested ? lists(vector, rows) : Values.single(cells(vector, rows));
+  }
+
+  private Values lists(FieldVector vector, int rows) {
+    int[] starts = new int[rows];
+    int[] ends = new int[rows];
+    int items = 0;
+    for (int row = 0; row < rows; row++) {
+      if (vector.isNull(row)) {
+        continue;
+      }
+      if (vector instanceof LargeListVector large) {
+        starts[row] = Math.toIntExact(large.getElementStartIndex(row));
+        ends[row] = Math.toIntExact(large.getElementEndIndex(row));
+      } else if (vector instanceof BaseListVector list) {
+        starts[row] = list.getElementStartIndex(row);
+        ends[row] = list.getElementEndIndex(row);
+      }
+      items = Math.max(items, ends[row]);
+    }
+    FieldVector inner = vector.getChildrenFromFields().get(0);
+    if (vector instanceof MapVector) {
+      List<FieldVector> pair = inner.getChildrenFromFields();
+      return new Values(cells(pair.get(1), items), starts, ends, cells(pair.get(0), items));
+    }
+    return new Values(cells(inner, items), starts, ends, null);
+  }
+
+  private Cells cells(FieldVector vector, int size) {
+    if (vector.getField().getDictionary() != null) {
+      throw refusal("it holds a dictionary's indexes. Decode it first");
+    }
+    if (vector.getField().getType().isComplex()) {
+      throw refusal("it is nested more deeply than a list or a map. Flatten it, or pass --ignore");
+    }
+    if (vector instanceof BaseVariableWidthVector text && size > 0 && text.getNullCount() == 0) {
+      return TextCells.copyOf(text, size, mark);
+    }
+    if (vector instanceof FloatingPointVector reals) {
+      return new NumberCells(
+          size,
+          index -> vector.isNull(index) ? Double.NaN : reals.getValueAsDouble(index),
+          index -> Double.doubleToLongBits(reals.getValueAsDouble(index)),
+          index -> text(vector, index));
+    }
+    if (vector instanceof BaseIntVector whole && !(vector instanceof UInt8Vector)) {
+      return new NumberCells(
+          size,
+          index -> vector.isNull(index) ? Double.NaN : (double) whole.getValueAsLong(index),
+          whole::getValueAsLong,
+          index -> Long.toString(whole.getValueAsLong(index)));
+    }
+    if (vector instanceof BitVector bits) {
+      return new NumberCells(
+          size,
+          index -> vector.isNull(index) ? Double.NaN : bits.get(index),
+          bits::get,
+          index -> text(vector, index));
+    }
+    return TextCells.of(size, index -> vector.isNull(index) ? "" : text(vector, index), mark);
+  }
+
+  private static String text(FieldVector vector, int index) {
+    if (vector instanceof TimeStampVector times
+        && vector.getField().getType() instanceof ArrowType.Timestamp type) {
+      return instant(times.get(index), type.getUnit());
+    }
+    if (vector instanceof DateDayVector days) {
+      return LocalDate.ofEpochDay(days.get(index)).toString();
+    }
+    if (vector instanceof UInt8Vector unsigned) {
+      return Long.toUnsignedString(unsigned.get(index));
+    }
+    if (vector instanceof FloatingPointVector reals && vector.getObject(index) instanceof Short) {
+      return Double.toString(reals.getValueAsDouble(index));
+    }
+    Object value = vector.getObject(index);
+    return value instanceof byte[] bytes ? new String(bytes, UTF_8) : String.valueOf(value);
+  }
+
+  private static String instant(long count, TimeUnit unit) {
+    Instant time =
+        switch (unit) {
+          case SECOND -> Instant.ofEpochMilli(1000 * count);
+          case MILLISECOND -> Instant.ofEpochMilli(count);
+          case MICROSECOND -> Instant.EPOCH.plus(count, ChronoUnit.MICROS);
+          case NANOSECOND -> Instant.EPOCH.plusNanos(count);
+        };
+    return time.toString();
+  }
+
+  private InvalidInputException refusal(String problem) {
+    return new InvalidInputException(file + ", column " + Names.quote(column) + ": " + problem);
+  }
+}
