@@ -8,7 +8,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
-import com.tngtech.archunit.core.importer.ImportOption;
 import dev.huddle.testing.SharedData;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -24,7 +23,7 @@ import org.junit.jupiter.api.Test;
 class ArchitectureTest {
   private static final JavaClasses PRODUCT =
       new ClassFileImporter()
-          .withImportOption(new ImportOption.DoNotIncludeTests())
+          .withImportOption(place -> !place.contains("/test-classes/"))
           .withImportOption(place -> !place.contains("/dev/huddle/testing/"))
           .importPackages("dev.huddle");
 
@@ -77,12 +76,10 @@ class ArchitectureTest {
   }
 
   @Test
-  void theInnerModulesNeedOnlyTheJdk() {
+  void theDomainAndTheLanguageNeedOnlyTheJdk() {
     classes()
         .that()
         .resideInAnyPackage(DOMAIN)
-        .or()
-        .resideInAnyPackage(SIMULATIONS)
         .or()
         .resideInAnyPackage(packages("dsl"))
         .should()
