@@ -24,6 +24,7 @@ final class CallChecker {
   private final Vocabulary vocabulary;
   private final Diagnostics diagnostics;
   private Optional<Replacement> worldArgument = Optional.empty();
+  private boolean worldArgumentTaken;
 
   CallChecker(Evaluator evaluator, Scope scope, Vocabulary vocabulary, Diagnostics diagnostics) {
     this.evaluator = evaluator;
@@ -32,9 +33,15 @@ final class CallChecker {
     this.diagnostics = diagnostics;
   }
 
-  /** From now on every world gets this argument, whatever its call says. */
+  /** From now on every world that has such a parameter gets this, whatever its call says. */
   void giveEveryWorld(Replacement argument) {
     worldArgument = Optional.of(argument);
+  }
+
+  /** Whether some world has taken this argument. */
+  boolean gave(Replacement argument) {
+    return worldArgumentTaken
+        && worldArgument.map(Replacement::key).orElse("").equals(argument.key());
   }
 
   Optional<Value> check(Expr.Call call, String kind) {
@@ -44,7 +51,7 @@ final class CallChecker {
       return Optional.empty();
     }
     Map<String, Type> parameters = vocabulary.parameters(kind, name);
-    List<Argument> arguments = argumentsOf(call, kind);
+    List<Argument> arguments = argumentsOf(call, kind, parameters.keySet());
     Set<String> seen = new HashSet<>();
     Map<String, Value> values = new HashMap<>();
     for (Argument argument : arguments) {
@@ -63,10 +70,13 @@ final class CallChecker {
     return objection.isEmpty() ? Optional.of(checked) : Optional.empty();
   }
 
-  private List<Argument> argumentsOf(Expr.Call call, String kind) {
-    if (worldArgument.isEmpty() || !kind.equals(Vocabulary.WORLD.kind())) {
+  private List<Argument> argumentsOf(Expr.Call call, String kind, Set<String> parameters) {
+    if (worldArgument.isEmpty()
+        || !kind.equals(Vocabulary.WORLD.kind())
+        || !parameters.contains(worldArgument.get().key())) {
       return call.arguments();
     }
+    worldArgumentTaken = true;
     Name given = worldArgument.get().name();
     List<Argument> arguments = new ArrayList<>(call.arguments());
     arguments.removeIf(each -> each.name().map(Name::text).orElse("").equals(given.text()));

@@ -42,23 +42,12 @@ public final class Checker {
   public Script script(Source source, List<String> overrides, Library library) {
     Diagnostics diagnostics = new Diagnostics(vocabulary);
     Document document = DocumentParser.parse(source, diagnostics);
-    Lineage lineage = new Lineage(library, diagnostics);
-    List<SimulationChecker> checkers = new ArrayList<>();
-    Set<String> names = new HashSet<>();
-    for (Block block : document.blocks()) {
-      Name name = block.name();
-      // Each gets a folder, and some file systems ignore case.
-      if (!name.text().isEmpty() && !names.add(name.text().toLowerCase(Locale.ROOT))) {
-        diagnostics.error(name.span(), "two simulations are named '" + name.text() + "'");
-      }
-      lineage
-          .of(new Lineage.Member(document, block))
-          .ifPresent(line -> checkers.add(new SimulationChecker(line, vocabulary, diagnostics)));
-    }
-    for (String override : overrides) {
-      Replacement.parse(override, diagnostics).ifPresent(one -> apply(one, checkers, diagnostics));
-    }
+    List<SimulationChecker> checkers = checkers(document, library, diagnostics);
+    List<Replacement> replacements =
+        overrides.stream().flatMap(text -> Replacement.parse(text, diagnostics).stream()).toList();
+    checkers.forEach(checker -> replacements.forEach(checker::replace));
     List<Simulation> simulations = checkers.stream().map(SimulationChecker::check).toList();
+    replacements.forEach(replacement -> requireTaken(replacement, checkers, diagnostics));
     return new Script(simulations, diagnostics.finish());
   }
 
@@ -81,13 +70,27 @@ public final class Checker {
     return calls;
   }
 
-  private static void apply(
-      Replacement replacement, List<SimulationChecker> checkers, Diagnostics diagnostics) {
-    boolean found = false;
-    for (SimulationChecker checker : checkers) {
-      found |= checker.replace(replacement);
+  private List<SimulationChecker> checkers(
+      Document document, Library library, Diagnostics diagnostics) {
+    Lineage lineage = new Lineage(library, diagnostics);
+    List<SimulationChecker> checkers = new ArrayList<>();
+    Set<String> names = new HashSet<>();
+    for (Block block : document.blocks()) {
+      Name name = block.name();
+      // Each gets a folder, and some file systems ignore case.
+      if (!name.text().isEmpty() && !names.add(name.text().toLowerCase(Locale.ROOT))) {
+        diagnostics.error(name.span(), "two simulations are named '" + name.text() + "'");
+      }
+      lineage
+          .of(new Lineage.Member(document, block))
+          .ifPresent(line -> checkers.add(new SimulationChecker(line, vocabulary, diagnostics)));
     }
-    if (!found && !checkers.isEmpty()) {
+    return checkers;
+  }
+
+  private static void requireTaken(
+      Replacement replacement, List<SimulationChecker> checkers, Diagnostics diagnostics) {
+    if (!checkers.isEmpty() && checkers.stream().noneMatch(checker -> checker.took(replacement))) {
       Name name = replacement.name();
       diagnostics.unknown(
           name.span(),

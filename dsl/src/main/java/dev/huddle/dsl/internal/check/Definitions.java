@@ -81,7 +81,7 @@ final class Definitions {
 
   /** Applies a {@code --set}, and says whether there was anything of that name. */
   boolean replace(Replacement replacement) {
-    String name = replacement.name().text();
+    String name = replacement.key();
     Optional<Setting> setting = Setting.named(name);
     if (setting.isPresent() && !followsVariable(setting.get())) {
       settings.put(setting.get(), replacement.value());

@@ -110,7 +110,7 @@ final class Evaluator {
     }
     return wanted.words().contains(quoted.text())
         ? Optional.of(new Value.Word(quoted.text()))
-        : refuse(quoted, wanted.but("text"), "leave out the quotes");
+        : refuse(quoted, wanted.but("text"), "only titles, labels and paths go in quotes");
   }
 
   private Optional<Value> name(Name name, Wanted wanted) {

@@ -38,7 +38,7 @@ record PlotChecker(
     Optional<List<Variable>> by =
         Every.of(plot.by(), selector.sweeps()::find).filter(axes -> suit(axes, kind, plot));
     Optional<List<String>> of = Every.of(plot.of(), roster::find);
-    Optional<String> relativeTo = relativeTo(plot, kind, metrics.orElse(List.of()));
+    Optional<String> relativeTo = relativeTo(plot, kind);
     Optional<BitSet> points = selector.select(plot.where(), plot.span());
     if (metrics.isEmpty() || by.isEmpty() || of.isEmpty() || points.isEmpty()) {
       return Optional.empty();
@@ -116,14 +116,14 @@ record PlotChecker(
     return true;
   }
 
-  private Optional<String> relativeTo(Statement.Plot plot, Kind kind, List<Metric> metrics) {
+  private Optional<String> relativeTo(Statement.Plot plot, Kind kind) {
     if (plot.baseline().isPresent()) {
       return roster.find(plot.baseline().get());
     }
     if (kind == Kind.ECDF && baseline.isEmpty()) {
       diagnostics.error(plot.span(), "an ECDF needs a baseline", "add: relative to ESTIMATOR");
     }
-    return kind == Kind.ECDF || metrics.contains(Metric.RELATIVE_MSE) ? baseline : Optional.empty();
+    return kind == Kind.ECDF ? baseline : Optional.empty();
   }
 
   private static Optional<String> unless(boolean fine, String problem) {

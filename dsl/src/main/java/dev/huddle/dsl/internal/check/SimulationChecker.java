@@ -60,16 +60,15 @@ final class SimulationChecker {
     return Stream.concat(Setting.WORDS.stream(), scope.names());
   }
 
-  /** Applies a {@code --set}, and says whether there was anything of that name. */
-  boolean replace(Replacement replacement) {
-    if (definitions.replace(replacement)) {
-      return true;
-    }
-    boolean isData = replacement.name().text().equals(DATA);
-    if (isData) {
+  void replace(Replacement replacement) {
+    if (!definitions.replace(replacement) && replacement.key().equals(DATA)) {
       evaluator.calls().giveEveryWorld(replacement);
     }
-    return isData;
+  }
+
+  /** After the check, whether there was anything for a {@code --set} to replace. */
+  boolean took(Replacement replacement) {
+    return replaceable().anyMatch(replacement.key()::equals) || evaluator.calls().gave(replacement);
   }
 
   Simulation check() {

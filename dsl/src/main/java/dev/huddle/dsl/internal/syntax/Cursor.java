@@ -126,9 +126,16 @@ final class Cursor {
     for (int i = start; i < at; i++) {
       open += bracket(tokens.get(i));
     }
-    while (!atEnd() && !peek().is("}") && !peek().is("{") && !resumesHere(open)) {
+    boolean inBraces = false;
+    while (!atEnd() && !closesBlock(inBraces) && !resumesHere(open)) {
+      inBraces = peek().is("{") || (inBraces && !peek().is("}") && !peek().startsLine());
       open += bracket(take());
     }
+  }
+
+  /** Braces within a line, as in a list written {@code {1, 2}}, do not end the simulation. */
+  private boolean closesBlock(boolean inBraces) {
+    return peek().is("}") && (!inBraces || peek().startsLine());
   }
 
   /** Within brackets, a line such as {@code beta = 1} is an argument, unless it names a setting. */

@@ -106,8 +106,9 @@ public final class ExpressionParser {
 
   private Expr nameOrCall(int depth) {
     Token first = cursor.peek();
-    if (first.is("/")) {
-      throw cursor.expected("a value", "a path goes in quotes");
+    if (first.is("/") || first.is("{")) {
+      throw cursor.expected(
+          "a value", first.is("/") ? "a path goes in quotes" : "a list goes in [ ]");
     }
     Name name = cursor.name("a value");
     if (!cursor.accept("(")) {

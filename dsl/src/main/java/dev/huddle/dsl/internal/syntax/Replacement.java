@@ -29,4 +29,8 @@ public record Replacement(Name name, Expr value) {
         items.size() > 1 ? Optional.of(new Expr.Items(items, value)) : items.stream().findFirst();
     return Optional.of(new Replacement(name, new Expr.Unquoted(parsed, value)));
   }
+
+  public String key() {
+    return name.text();
+  }
 }
