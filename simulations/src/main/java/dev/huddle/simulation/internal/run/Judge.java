@@ -21,14 +21,14 @@ record Judge(Results results, Expectation expectation) {
       evidence = evidence(cases.get(0));
     } else if (broken.isEmpty()) {
       Case closest = cases.stream().min(Comparator.comparingDouble(this::margin)).orElseThrow();
-      evidence = "at all " + cases.size() + " points; closest, " + evidence(closest);
+      evidence = "at each of " + cases.size() + " points; closest: " + evidence(closest);
     } else {
       evidence =
           "at "
               + broken.size()
               + " of "
               + cases.size()
-              + " points; first, "
+              + " points; first: "
               + evidence(broken.get(0));
     }
     return new Verdict(expectation.claim(), broken.isEmpty(), evidence);

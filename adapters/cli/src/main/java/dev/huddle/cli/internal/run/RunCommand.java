@@ -75,9 +75,15 @@ public final class RunCommand implements Command {
     List<Plan> plans = only == null ? script.plans() : List.of(script.plan(only));
     plans.forEach(Absences::requireData);
     boolean met = true;
-    for (Plan plan : plans) {
+    for (int i = 0; i < plans.size(); i++) {
+      Plan plan = plans.get(i);
+      if (i > 0) {
+        console.print("");
+      }
       met &= run(plan, replicator, new ResultFiles(folder(plan, plans.size()))).meetsExpectations();
     }
+    // Only now is nothing left that an interrupt could cost.
+    plans.forEach(plan -> CheckpointFile.discard(folder(plan, plans.size()), plan));
     return met ? DONE : FAILED;
   }
 
@@ -97,11 +103,13 @@ public final class RunCommand implements Command {
     return simulations == 1 ? Path.of(out) : Path.of(out, name);
   }
 
-  /** The checkpoint is given up only once every file has been written. */
   private Run run(Plan plan, Replicator replicator, ResultFiles files) {
     try (CheckpointFile checkpoint = CheckpointFile.open(files.folder(), plan)) {
       if (fresh) {
         checkpoint.clear();
+      }
+      for (Path other : checkpoint.neighbours()) {
+        console.note(other + " is from another script or other settings, so it is not used.");
       }
       Run run;
       try (RunProgress progress = RunProgress.start(console, plan.simulation().name())) {
@@ -110,7 +118,6 @@ public final class RunCommand implements Command {
       console.print(new RunSummary(plan.simulation(), run).toString());
       run.warnings().forEach(console::warn);
       write(run, files);
-      checkpoint.clear();
       return run;
     }
   }

@@ -26,6 +26,10 @@ public final class ScriptFlags {
       description = "Replace a setting, a let or a sweep's values; may be repeated")
   private List<String> overrides = new ArrayList<>();
 
+  public boolean hasOverrides() {
+    return !overrides.isEmpty();
+  }
+
   /** Loads a script file or a bundled script, and shows its warnings. */
   public LoadedScript load(String name, Catalog catalog, Console console) {
     LoadedScript script =

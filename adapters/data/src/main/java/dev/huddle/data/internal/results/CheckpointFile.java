@@ -22,6 +22,7 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 
 /**
  * A checkpoint as a file of {@link Frames}: its format and version, the text of the script with its
@@ -31,6 +32,8 @@ import java.util.function.Consumer;
 public final class CheckpointFile implements Checkpoint, AutoCloseable {
   private static final String FORMAT = "huddle checkpoint ";
   private static final int VERSION = 1;
+  private static final String PREFIX = "checkpoint-";
+  private static final String SUFFIX = ".bin";
 
   @FunctionalInterface
   private interface Access {
@@ -57,8 +60,7 @@ public final class CheckpointFile implements Checkpoint, AutoCloseable {
    */
   public static CheckpointFile open(Path folder, Plan plan) {
     byte[] identity = identity(plan);
-    String hash = HexFormat.of().toHexDigits(Arrays.hashCode(identity));
-    Path file = folder.resolve("checkpoint-" + hash + ".bin");
+    Path file = place(folder, plan);
     try {
       AtomicFile.makeFolder(folder);
       FileChannel channel = FileChannel.open(file, CREATE, READ, WRITE);
@@ -74,6 +76,26 @@ public final class CheckpointFile implements Checkpoint, AutoCloseable {
     } catch (IOException failure) {
       throw AtomicFile.unwritable(folder, failure);
     }
+  }
+
+  /** Removes a plan's checkpoint, once its results are safe. */
+  public static void discard(Path folder, Plan plan) {
+    try {
+      Files.deleteIfExists(place(folder, plan));
+    } catch (IOException failure) {
+      throw AtomicFile.unwritable(folder, failure);
+    }
+  }
+
+  /** The other checkpoints in its folder, which belong to other scripts or settings. */
+  public List<Path> neighbours() {
+    String[] names = file.resolveSibling(".").toFile().list();
+    return Stream.of(names == null ? new String[0] : names)
+        .filter(name -> name.startsWith(PREFIX) && name.endsWith(SUFFIX))
+        .map(file::resolveSibling)
+        .filter(other -> !other.equals(file))
+        .sorted()
+        .toList();
   }
 
   @Override
@@ -109,6 +131,11 @@ public final class CheckpointFile implements Checkpoint, AutoCloseable {
             Files.deleteIfExists(file);
           }
         });
+  }
+
+  private static Path place(Path folder, Plan plan) {
+    String hash = HexFormat.of().toHexDigits(Arrays.hashCode(identity(plan)));
+    return folder.resolve(PREFIX + hash + SUFFIX);
   }
 
   /** All that decides a run's numbers, but for its data and the code. */
