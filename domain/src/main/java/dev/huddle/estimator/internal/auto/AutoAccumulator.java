@@ -1,0 +1,65 @@
+package dev.huddle.estimator.internal.auto;
+
+import dev.huddle.estimator.Accumulator;
+import dev.huddle.estimator.Estimate;
+import dev.huddle.estimator.Moments;
+import dev.huddle.estimator.NoEstimate;
+import dev.huddle.estimator.Outcome;
+import dev.huddle.estimator.internal.RewardRange;
+import dev.huddle.log.Batch;
+import java.io.Serializable;
+import java.util.List;
+
+/** Sums the {@link RowTerms} of the whole log, and reads {@code auto}'s estimate from them. */
+record AutoAccumulator(RowTerms terms, List<String> modelNotes, boolean propensitiesEstimated)
+    implements Accumulator<AutoAccumulator.Sums> {
+  record Sums(Moments moments, RewardRange rewards) implements Serializable {}
+
+  @Override
+  public Sums empty() {
+    return new Sums(new Moments(RowTerms.COUNT), new RewardRange());
+  }
+
+  @Override
+  public void add(Sums sums, Batch batch) {
+    sums.moments().add(batch, batch.derive(terms));
+    sums.rewards().add(batch);
+  }
+
+  @Override
+  public void merge(Sums sums, Sums other) {
+    sums.moments().merge(other.moments());
+    sums.rewards().merge(other.rewards());
+  }
+
+  @Override
+  public Outcome estimate(Sums sums) {
+    Moments moments = sums.moments();
+    RewardRange rewards = sums.rewards();
+    if (moments.rows() == 0) {
+      return NoEstimate.NO_ROWS;
+    }
+    Estimate estimate =
+        rewards.min() == rewards.max() ? unvaried(moments, rewards) : varied(moments, rewards);
+    return propensitiesEstimated ? estimate.withNotes(List.of(Notes.ESTIMATED)) : estimate;
+  }
+
+  private static Estimate unvaried(Moments moments, RewardRange rewards) {
+    return Estimate.of(rewards.min(), Double.NaN)
+        .withBounds(UnvariedBounds.of(moments, rewards))
+        .withNotes(List.of(Notes.unvaried(rewards.min())));
+  }
+
+  private Estimate varied(Moments moments, RewardRange rewards) {
+    double unit = terms.unit();
+    Compromise compromise = Compromise.of(moments).times(unit);
+    double value = Math.max(rewards.floor(), Math.min(compromise.value(), rewards.ceiling()));
+    return Estimate.of(value, compromise.anchorError())
+        .withBounds(SkewedBounds.of(moments, terms, value, rewards))
+        .withNotes(modelNotes)
+        .withNotes(Notes.of(compromise, SkewedBounds.unseenShare(moments)))
+        .withFigure("model_value", compromise.model())
+        .withFigure("weighted_value", compromise.anchor())
+        .withFigure("correction_kept", 1 - compromise.trust());
+  }
+}
