@@ -1,0 +1,175 @@
+package dev.huddle.verification.scripts;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import dev.huddle.cli.internal.Application;
+import dev.huddle.cli.internal.Console;
+import dev.huddle.core.Seed;
+import dev.huddle.simulation.internal.script.BundledScripts;
+import dev.huddle.testing.SharedData;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.PrintStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.SplittableRandom;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
+
+class BundledScriptsTest {
+  @TempDir Path folder;
+  private final ByteArrayOutputStream output = new ByteArrayOutputStream();
+
+  /** The columns of {@code results.csv} that follow the sweep variables. */
+  private record Row(String estimator, int replications, double mse, double standardError) {}
+
+  static Stream<String> scriptFiles() throws IOException {
+    try (Stream<Path> files = Files.list(SharedData.checkout().resolve("simulations/scripts"))) {
+      return files.map(f -> f.getFileName().toString().replace(".huddle", "")).toList().stream();
+    }
+  }
+
+  @ParameterizedTest
+  @MethodSource("scriptFiles")
+  void everyScriptIsBundledAndChecksWithoutItsData(String name) {
+    assertThat(BundledScripts.INSTANCE.names()).contains(name);
+    huddle(List.of("check", name));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "clusters | samples=500 k=1000",
+        "actions | samples=500 actions=500",
+        "samples | samples=1000",
+        "alpha | samples=500 alpha=100",
+        "beta | samples=500 beta=1",
+        "sigma | samples=500 sigma=0",
+        "radius | samples=500 radius=20",
+        "deficient | samples=500 blocked=70",
+        "clustering-methods | samples=300 k=10 radius=5",
+        "clusters-actions | samples=500 actions=50 k=1",
+        "clusters-samples | samples=1000 k=550",
+        "samples-alpha | samples=1000 alpha=1",
+        "alpha-beta | samples=500 beta=0",
+        "structure | samples=500",
+        "support | samples=2000 blocked=6",
+        "embeddings | samples=500 actions=50 reward=cluster"
+      })
+  void everyEstimatorRunsInTheSyntheticExperiments(String name, String settings)
+      throws IOException {
+    assertAllRan(run(name, "replications=2 " + settings), 2);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "obd | obd | samples=50000",
+        "obd-clusters | obd | samples=5000",
+        "obd-alpha | obd | samples=5000",
+        "obd-alpha-rule | obd | samples=50000",
+        "timing | obd | samples=2000",
+        "map-vs-ml | obd | setting=obd",
+        "multiclass | multiclass | dataset=satimage",
+        "multiclass | multiclass/digits.csv.gz | samples=300"
+      })
+  void everyEstimatorRunsOnThePublicData(String name, String data, String settings)
+      throws IOException {
+    assertAllRan(run(name, "replications=2 " + settings, SharedData.path("data/" + data)), 2);
+  }
+
+  @Test
+  void baseAgreesWithNumPyAndScikitLearn() throws IOException {
+    // Means over 1,000 replications of an independent program, whose own error is a third of ours.
+    Map<String, Double> expected =
+        Map.of(
+            "ips", 8.07e-5,
+            "snips", 6.84e-5,
+            "mr", 8.17e-5,
+            "chips", 1.45e-4,
+            "chips_ml", 4.45e-3,
+            "chips_map", 1.23e-3);
+    Path script = folder.resolve("no-forest.huddle");
+    Files.writeString(script, "simulation no-forest extends base { drop dm, dr, sndr, dros }");
+
+    List<Row> rows = run(script.toString(), "replications=100");
+
+    assertThat(rows).extracting(Row::estimator).hasSameElementsAs(expected.keySet());
+    for (Row row : rows) {
+      assertThat(row.mse())
+          .isCloseTo(expected.get(row.estimator()), within(3 * row.standardError()));
+    }
+  }
+
+  @Test
+  void dataOfTheShapeOfCifar100Runs() throws IOException {
+    Path file = folder.resolve("cifar-100.csv");
+    Files.write(file, IntStream.range(0, 200).mapToObj(row -> image(row % 100, row)).toList());
+
+    List<Row> rows = run("multiclass", "replications=1 samples=300", file);
+
+    assertAllRan(rows, 1);
+    assertThat(Files.readAllLines(folder.resolve("out/results.csv")))
+        .hasSize(1 + 7)
+        .last()
+        .asString()
+        .startsWith("cifar100,");
+  }
+
+  /** 3,072 pixels near those of the class, and then the class. */
+  private static String image(int label, int row) {
+    SplittableRandom pattern = new Seed(label).random();
+    SplittableRandom noise = Seed.DEFAULT.derive(row).random();
+    return IntStream.range(0, 3072)
+        .mapToObj(pixel -> Integer.toString(pattern.nextInt(128) + noise.nextInt(128)))
+        .collect(Collectors.joining(",", "", "," + label));
+  }
+
+  private static void assertAllRan(List<Row> rows, int replications) {
+    assertThat(rows)
+        .isNotEmpty()
+        .allMatch(row -> row.replications() == replications && row.mse() < 1);
+  }
+
+  private List<Row> run(String script, String settings, Path... data) throws IOException {
+    Path out = folder.resolve("out");
+    List<String> words = new ArrayList<>(List.of("run", script, "--out", out.toString()));
+    Stream.concat(Stream.of(settings.split(" ", -1)), Stream.of(data).map(path -> "data=" + path))
+        .forEach(setting -> words.addAll(List.of("--set", setting)));
+    huddle(words);
+    List<String> lines = Files.readAllLines(out.resolve("results.csv"));
+    int first = List.of(lines.get(0).split(",", -1)).indexOf("estimator");
+    return lines.stream().skip(1).map(line -> row(line.split(",", -1), first)).toList();
+  }
+
+  private static Row row(String[] cells, int first) {
+    return new Row(
+        cells[first],
+        Integer.parseInt(cells[first + 1]),
+        number(cells[first + 2]),
+        number(cells[first + 3]));
+  }
+
+  private static double number(String cell) {
+    return cell.isEmpty() ? Double.NaN : Double.parseDouble(cell);
+  }
+
+  private void huddle(List<String> words) {
+    PrintStream stream = new PrintStream(output, true, UTF_8);
+    int status = new Application(new Console(stream, stream, false)).run(words);
+    assertThat(status).as(() -> output.toString(UTF_8)).isZero();
+  }
+}
