@@ -1,6 +1,7 @@
 package dev.huddle.data.internal.encode;
 
 import dev.huddle.data.Role;
+import dev.huddle.data.internal.layout.PerActionSource;
 import dev.huddle.data.internal.plan.Plan;
 import dev.huddle.data.internal.policy.Actions;
 import dev.huddle.data.internal.policy.ColumnsRule;
@@ -117,6 +118,15 @@ public final class ActionMatcher {
       return;
     }
     Place place = placeOf(loggedOnly.get(0));
+    if (isUnlabelledList(target)
+        && named.contains("0")
+        && !logged.keySet().stream().allMatch(label -> Label.whole(label).isPresent())) {
+      throw place.refusal(
+          column.name(),
+          "the list "
+              + Names.quote(target.name())
+              + " does not say which action each value is for. Give their order with --actions");
+    }
     if (plan.declared().isEmpty()) {
       refuseShift(target.name(), named, place);
     }
@@ -127,6 +137,12 @@ public final class ActionMatcher {
             column.name(),
             "possible mismatch of labels: %s does not name the logged %s, so gives probability 0 there%s"
                 .formatted(target.name(), Names.list(loggedOnly), unlogged)));
+  }
+
+  private boolean isUnlabelledList(PolicyRule target) {
+    return target instanceof ColumnsRule rule
+        && plan.layout().source(rule.probabilities()) instanceof PerActionSource
+        && plan.available() == null;
   }
 
   private void refuseShift(String target, Set<String> named, Place place) {
