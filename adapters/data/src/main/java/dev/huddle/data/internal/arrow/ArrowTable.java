@@ -42,6 +42,11 @@ final class ArrowTable implements Table {
           "the Arrow schema", () -> new ArrowTable(source.name(), batches, options));
     } catch (IOException refusal) {
       batches.close();
+      if (String.valueOf(refusal.getCause()).contains("256-bit decimal")) {
+        throw new InvalidInputException(
+            source.name() + ": decimals of 32 or 64 bits are not read. Cast them to float64",
+            refusal);
+      }
       throw refusal;
     }
   }

@@ -9,21 +9,19 @@ import dev.huddle.data.internal.cells.Cells;
 import dev.huddle.data.internal.cells.ColumnNames;
 import dev.huddle.data.internal.cells.Rows;
 import dev.huddle.data.internal.cells.Values;
+import dev.huddle.data.internal.records.FirstReading;
 import dev.huddle.data.internal.records.RawRecord;
 import dev.huddle.data.internal.records.RecordTable;
 import dev.huddle.data.internal.records.Records;
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.Optional;
-import java.util.Set;
 
 /** Makes a row from a JSON object whose keys a {@link KeySurvey} has seen. */
 record JsonRows(JsonKey root) implements RecordTable.Parser {
   static Table open(ByteSource given, FormatOptions options) throws IOException {
-    ByteSource source = given.isRepeatable() ? given : copyOf(given);
+    ByteSource source = FirstReading.repeatable(given);
     KeySurvey survey;
-    try (Records records = JsonRecords.of(source, silent(options))) {
+    try (Records records = JsonRecords.of(source, FirstReading.silent(options))) {
       survey = KeySurvey.of(source.name(), records);
     }
     survey.tooDeep().forEach(c -> options.warnings().accept(ColumnNames.leftOut(source.name(), c)));
@@ -74,16 +72,5 @@ record JsonRows(JsonKey root) implements RecordTable.Parser {
       }
       default -> Json.copy(json, cells.single(row));
     }
-  }
-
-  private static ByteSource copyOf(ByteSource pipe) throws IOException {
-    Path copy = pipe.asFile();
-    return ByteSource.of(pipe.name(), () -> Files.newInputStream(copy));
-  }
-
-  /** The second reading gives the warnings. */
-  private static FormatOptions silent(FormatOptions options) {
-    return new FormatOptions(
-        options.encoding(), Optional.empty(), Optional.empty(), Set.of(), warning -> {});
   }
 }

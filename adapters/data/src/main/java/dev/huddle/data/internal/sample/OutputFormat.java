@@ -101,7 +101,9 @@ public record OutputFormat(Layout layout, Packing packing) {
    */
   public LogWriter open(OutputStream file, LogSchema schema, boolean compact) throws IOException {
     OutputStream out = packing.around(file);
-    List<LogColumn> columns = LogColumn.of(schema, compact);
+    boolean forSpreadsheets = layout == Layout.CSV || layout == Layout.TSV;
+    List<LogColumn> columns =
+        LogColumn.of(schema, compact, forSpreadsheets ? TableText::inert : label -> label);
     return switch (layout) {
       case CSV -> TableText.delimited(out, columns, ",");
       case TSV -> TableText.delimited(out, columns, "\t");

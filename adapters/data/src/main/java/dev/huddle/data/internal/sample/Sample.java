@@ -37,7 +37,7 @@ public record Sample(Bandit bandit, long rows, Seed seed) {
   public void write(OutputStream out, OutputFormat format, boolean compact, LongConsumer progress)
       throws IOException {
     LogSchema schema = bandit.schema();
-    int width = LogColumn.of(schema, false).size();
+    int width = LogColumn.of(schema, false, label -> label).size();
     if (!compact && width > Limits.COLUMNS) {
       throw new InvalidInputException(
           "this log would have %s columns, past the limit of %s. Pass --compact"

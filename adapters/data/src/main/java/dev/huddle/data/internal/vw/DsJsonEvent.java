@@ -32,7 +32,7 @@ final class DsJsonEvent {
 
   private DsJsonEvent() {}
 
-  /** The first event with a cost decides whether the log has each policy's distribution. */
+  /** The first event with a cost decides whether the log lists actions and distributions. */
   static Table open(ByteSource source, FormatOptions options) throws IOException {
     Lookahead records = new Lookahead(JsonRecords.of(source, options));
     List<String> columns =
@@ -42,9 +42,11 @@ final class DsJsonEvent {
                 Decision.REWARD,
                 Decision.PROPENSITY,
                 Decision.WEIGHT,
-                Table.AVAILABLE_ACTIONS,
                 Decision.FEATURES));
     Decision first = records.find(DsJsonEvent::labelled).orElseGet(Decision::new);
+    if (first.available != null) {
+      columns.add(Table.AVAILABLE_ACTIONS);
+    }
     if (first.logging != null) {
       columns.add(Decision.LOGGING);
     }

@@ -45,6 +45,11 @@ record VwLine(List<String> labels, String tag, String sections) {
     return labels.contains(SHARED);
   }
 
+  /** The action of each label, with a cost or without. */
+  List<String> actions() {
+    return labels.stream().map(label -> label.split(":", -1)[0]).toList();
+  }
+
   /** Takes the action, cost and probability from the label that has a cost, if one has. */
   void readOutcome(Decision decision, String cureForTwo) {
     for (String label : labels) {

@@ -7,6 +7,7 @@ import dev.huddle.data.format.Text;
 import dev.huddle.data.internal.cells.BadRecordException;
 import dev.huddle.data.internal.cells.Rows;
 import dev.huddle.data.internal.cells.Values;
+import dev.huddle.data.internal.records.FirstReading;
 import dev.huddle.data.internal.records.Lines;
 import dev.huddle.data.internal.records.RawRecord;
 import dev.huddle.data.internal.records.RecordTable;
@@ -15,52 +16,59 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.UnaryOperator;
 
 /** Reads the examples of {@code --cb} and {@code --cb_adf}. */
 final class VwText {
   private VwText() {}
 
-  static Table byLine(ByteSource source, FormatOptions options) throws IOException {
-    return open(source, options, lines -> lines, VwText::parseLine);
+  static Table byLine(ByteSource given, FormatOptions options) throws IOException {
+    ByteSource source = FirstReading.repeatable(given);
+    Optional<Values> all;
+    try (Records lines = lines(source, FirstReading.silent(options))) {
+      all = LabelSurvey.allActions(lines);
+    }
+    return new RecordTable(
+        source.name(),
+        columns(given, all.isPresent()),
+        lines(source, options),
+        (record, rows) -> parseLine(record, all, rows),
+        options.warnings());
   }
 
   static Table byBlock(ByteSource source, FormatOptions options) throws IOException {
-    return open(source, options, lines -> new Blocks(source.name(), lines), VwText::parseBlock);
+    Records blocks = new Blocks(source.name(), lines(source, options));
+    return new RecordTable(
+        source.name(), columns(source, true), blocks, VwText::parseBlock, options.warnings());
   }
 
-  private static Table open(
-      ByteSource source,
-      FormatOptions options,
-      UnaryOperator<Records> cut,
-      RecordTable.Parser parser)
-      throws IOException {
+  private static Records lines(ByteSource source, FormatOptions options) throws IOException {
+    return new Lines(source.name(), Text.utf8(source, options));
+  }
+
+  private static List<String> columns(ByteSource source, boolean offersVary) throws IOException {
     List<String> columns =
         new ArrayList<>(
-            List.of(
-                Decision.ACTION,
-                Decision.REWARD,
-                Decision.PROPENSITY,
-                Table.AVAILABLE_ACTIONS,
-                Decision.FEATURES));
+            List.of(Decision.ACTION, Decision.REWARD, Decision.PROPENSITY, Decision.FEATURES));
+    if (offersVary) {
+      columns.add(Table.AVAILABLE_ACTIONS);
+    }
     if (Text.head(source).contains("'" + VwLine.TARGET_TAG)) {
       columns.add(Decision.TARGET_PROPENSITY);
     }
-    Records examples = cut.apply(new Lines(source.name(), Text.utf8(source, options)));
-    return new RecordTable(source.name(), columns, examples, parser, options.warnings());
+    return columns;
   }
 
-  /** A line with several labels offers only those actions. */
-  private static Optional<String> parseLine(RawRecord record, Rows rows) {
+  private static Optional<String> parseLine(RawRecord record, Optional<Values> all, Rows rows) {
     VwLine line = VwLine.parse(record.text());
     if (line.isShared()) {
       throw new BadRecordException("'shared' belongs to --cb_adf. Pass --input-format vw_adf");
     }
     Decision decision = new Decision();
     line.readOutcome(decision, "Keep the cost of that action alone");
+    decision.available = all.orElse(null);
     if (line.labels().size() > 1) {
       Values available = new Values();
-      line.labels().forEach(label -> available.text(label.split(":", -1)[0]));
+      line.actions().forEach(available::text);
       decision.available = available;
     }
     if (rows.find(Decision.FEATURES) != null) {

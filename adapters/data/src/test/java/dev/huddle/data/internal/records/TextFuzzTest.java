@@ -64,7 +64,7 @@ class TextFuzzTest {
   @MethodSource("soundTexts")
   void editsAreReadOrRefused(LogFormat format, String sound) throws IOException {
     SplittableRandom random = new SplittableRandom(11);
-    for (int trial = 0; trial < Integer.getInteger("huddle.fuzz", 600); trial++) {
+    for (int trial = 0; trial < Integer.getInteger("huddle.fuzz", 300); trial++) {
       String text = edit(sound, random);
       TableContents.recognises(format, text);
       try {

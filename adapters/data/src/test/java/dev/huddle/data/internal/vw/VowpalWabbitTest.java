@@ -33,7 +33,8 @@ class VowpalWabbitTest {
     assertThat(table.column("action")).containsExactly("2", "3");
     assertThat(table.column("reward")).map(String::valueOf).containsExactly("-1.5", "0.0");
     assertThat(table.column("propensity")).containsExactly(0.25, 0.5);
-    assertThat(table.column("available_actions")).containsExactly(null, List.of("1", "3", "4"));
+    assertThat(table.column("available_actions"))
+        .containsExactly(List.of("1", "2", "3", "4"), List.of("1", "3", "4"));
     assertThat(table.column("features"))
         .containsExactly(
             Map.of(
