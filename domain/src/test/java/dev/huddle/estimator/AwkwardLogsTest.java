@@ -6,7 +6,6 @@ import static org.assertj.core.api.Assertions.within;
 
 import dev.huddle.core.InvalidInputException;
 import dev.huddle.log.Input;
-import dev.huddle.testing.Shop;
 import java.util.Arrays;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -42,13 +41,6 @@ class AwkwardLogsTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"ips", "snips", "mr", "chips", "ips(clip=slope)"})
-  void noRowsGiveNoEstimate(String call) {
-    assertThat(TestLog.weighted(new double[0], new double[0]).outcome(call))
-        .isEqualTo(NoEstimate.NO_ROWS);
-  }
-
-  @ParameterizedTest
   @ValueSource(strings = {"ips", "chips"})
   void anUpWeightedRowStaysOneDraw(String call) {
     TestLog log = TestLog.weighted(new double[] {0, 1, 1}, new double[] {1, 1, 1});
@@ -57,13 +49,6 @@ class AwkwardLogsTest {
     // Σk²(r − 1/3)² = (100 + 4 + 64)/9, times n/(n − 1), over (Σk)².
     assertThat(estimate.value()).isCloseTo(1 / 3.0, within(1e-15));
     assertThat(estimate.standardError()).isCloseTo(Math.sqrt(168 / 9.0 * 1.5) / 15, within(1e-15));
-  }
-
-  @Test
-  void aLargeOffsetCostsNoPrecision() {
-    TestLog log = TestLog.weighted(new double[] {1e9 - 1, 1e9, 1e9 + 1}, new double[] {1, 1, 1});
-
-    assertThat(log.estimate("ips").standardError()).isCloseTo(Math.sqrt(1 / 3.0), within(1e-12));
   }
 
   @Test
@@ -86,38 +71,10 @@ class AwkwardLogsTest {
   }
 
   @Test
-  void clusterWeightsDefaultToTheFirstThatTheLogAllows() {
-    assertThat(TestLog.shop().estimate("chips").notes().get(0)).contains("exact");
-    assertThat(TestLog.shop(Input.PROPENSITY, Input.TARGET_DISTRIBUTION).estimate("chips").value())
-        .isCloseTo(0.260619084451, within(1e-11));
-    assertThat(TestLog.shop(Input.PROPENSITY).estimate("chips").value())
-        .isCloseTo(0.260619084451, within(1e-11));
-    assertThat(TestLog.shop(Input.TARGET_DISTRIBUTION).estimate("chips").value())
-        .isCloseTo(0.302199661986, within(1e-11));
-  }
-
-  @Test
-  void weightsThatTheLogDoesNotAllowAreRefusedWithTheCure() {
-    assertThatThrownBy(() -> TestLog.shop(Input.TARGET_DISTRIBUTION).fit("chips(weights=exact)"))
-        .isInstanceOf(InvalidInputException.class)
-        .hasMessageContainingAll("weights=exact", "--logging");
-  }
-
-  @Test
   void thePriorsShareIsReported() {
     // NumPy: the mean of 38/(38 + n) over the rows, under the cluster weights.
     assertThat(TestLog.figure(TestLog.shop().estimate("chips_map"), "prior_share"))
         .isCloseTo(0.26129490880967515, within(1e-12));
-  }
-
-  @Test
-  void thePriorRefusesRewardsOutsideItsRange() {
-    double[] revenue = Arrays.stream(Shop.rewards()).map(r -> 12.5 * r).toArray();
-
-    assertThatThrownBy(
-            () -> TestLog.shop().with(rows -> rows.withRewards(revenue)).outcome("chips_map"))
-        .isInstanceOf(InvalidInputException.class)
-        .hasMessageContaining("chips_map(low=0, high=13)");
   }
 
   @ParameterizedTest

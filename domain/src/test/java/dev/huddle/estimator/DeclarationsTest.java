@@ -11,22 +11,25 @@ import org.junit.jupiter.params.provider.CsvSource;
 class DeclarationsTest {
   @ParameterizedTest
   @CsvSource({
-    "ips,        false, true,  PROPENSITY",
-    "snips,      false, true,  PROPENSITY",
-    "beta_ips,   false, true,  PROPENSITY",
-    "mr,         false, true,  PROPENSITY",
-    "mips,       false, true,  PROPENSITY TARGET_DISTRIBUTION EMBEDDINGS",
-    "dm,         true,  true,  TARGET_DISTRIBUTION",
-    "dr,         true,  true,  PROPENSITY TARGET_DISTRIBUTION",
-    "sndr,       true,  true,  PROPENSITY TARGET_DISTRIBUTION",
-    "mrdr,       true,  true,  PROPENSITY TARGET_DISTRIBUTION",
-    "dros,       true,  false, PROPENSITY TARGET_DISTRIBUTION",
-    "switch_dr,  true,  false, PROPENSITY TARGET_DISTRIBUTION",
-    "chips,      true,  true,  ''",
-    "chips_ml,   true,  true,  ''",
-    "chips_map,  true,  true,  ''",
-    "chips_dr,   true,  true,  TARGET_DISTRIBUTION",
-    "chips_mips, true,  true,  EMBEDDINGS"
+    "ips, false, true, PROPENSITY",
+    "ips(clip=slope), false, false, PROPENSITY",
+    "mips(select=slope), false, false, PROPENSITY TARGET_DISTRIBUTION EMBEDDINGS",
+    "dros(lambda=1), true, true, PROPENSITY TARGET_DISTRIBUTION",
+    "snips, false, true, PROPENSITY",
+    "beta_ips, false, true, PROPENSITY",
+    "mr, false, true, PROPENSITY",
+    "mips, false, true, PROPENSITY TARGET_DISTRIBUTION EMBEDDINGS",
+    "dm, true, true, TARGET_DISTRIBUTION",
+    "dr, true, true, PROPENSITY TARGET_DISTRIBUTION",
+    "sndr, true, true, PROPENSITY TARGET_DISTRIBUTION",
+    "mrdr, true, true, PROPENSITY TARGET_DISTRIBUTION",
+    "dros, true, false, PROPENSITY TARGET_DISTRIBUTION",
+    "switch_dr, true, false, PROPENSITY TARGET_DISTRIBUTION",
+    "chips, true, true, ''",
+    "chips_ml, true, true, ''",
+    "chips_map, true, true, ''",
+    "chips_dr, true, true, TARGET_DISTRIBUTION",
+    "chips_mips, true, true, EMBEDDINGS"
   })
   void saysWhatItReadsAndGivesNoEstimateFromNoRows(
       String name, boolean readsFeatures, boolean keepsRowWeightLaw, String needs) {
@@ -37,8 +40,9 @@ class DeclarationsTest {
 
     assertThat(call.plugin().needs()).containsExactlyInAnyOrderElementsOf(inputs);
     assertThat(call.plugin().readsFeatures()).isEqualTo(readsFeatures);
-    assertThat(call.plugin().laws()).contains(Law.ROW_ORDER, Law.ACTION_NAMES);
-    assertThat(call.plugin().laws().contains(Law.ROW_WEIGHTS)).isEqualTo(keepsRowWeightLaw);
+    assertThat(call.plugin().laws(call.arguments())).contains(Law.ROW_ORDER, Law.ACTION_NAMES);
+    assertThat(call.plugin().laws(call.arguments()).contains(Law.ROW_WEIGHTS))
+        .isEqualTo(keepsRowWeightLaw);
     assertThat(call.fit(log.parts()).over(log.where(row -> false).batch()))
         .isEqualTo(NoEstimate.NO_ROWS);
   }

@@ -1,7 +1,7 @@
 package dev.huddle.estimator;
 
 import static dev.huddle.estimator.SmallLog.ROUNDING;
-import static dev.huddle.estimator.SmallLog.figure;
+import static dev.huddle.estimator.TestLog.figure;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.huddle.estimator.internal.Panel;

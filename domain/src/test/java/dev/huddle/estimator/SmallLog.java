@@ -168,14 +168,6 @@ record SmallLog(LogSchema schema, Batch batch) {
     return IntStream.range(0, ACTIONS).mapToDouble(a -> target(row, a) * predicted(row)[a]).sum();
   }
 
-  static double figure(Estimate estimate, String name) {
-    return estimate.figures().stream()
-        .filter(figure -> figure.name().equals(name))
-        .findFirst()
-        .orElseThrow()
-        .value();
-  }
-
   private double[] predicted(int row) {
     return batch.contexts().predicted(batch.context(row));
   }

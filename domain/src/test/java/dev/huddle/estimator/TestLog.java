@@ -8,12 +8,7 @@ import dev.huddle.log.Embeddings;
 import dev.huddle.log.Input;
 import dev.huddle.log.LogSchema;
 import dev.huddle.log.Points;
-import dev.huddle.plugin.Arguments;
 import dev.huddle.plugin.Catalog;
-import dev.huddle.plugin.Parameter;
-import dev.huddle.plugin.ParameterType;
-import dev.huddle.plugin.Plugin;
-import dev.huddle.plugin.Tunable;
 import dev.huddle.testing.Shop;
 import java.util.Arrays;
 import java.util.List;
@@ -77,17 +72,7 @@ public record TestLog(LogSchema schema, Batch batch) {
 
   /** The parts are the values, in order, of the parameters written {@code name=?}. */
   public Accumulator<?> fit(String call, Object... parts) {
-    List<String> words = List.of(call.split("[(),=]", 0));
-    Plugin<Estimator> plugin = CATALOG.find(EstimatorPlugin.KIND, words.get(0)).orElseThrow();
-    Arguments arguments = Arguments.none(CATALOG);
-    int nextPart = 0;
-    for (int i = 1; i < words.size(); i += 2) {
-      Parameter<?> parameter = plugin.declaration().parameter(words.get(i)).orElseThrow();
-      String text = words.get(i + 1);
-      arguments =
-          with(arguments, parameter, text.equals("?") ? parts[nextPart++] : parse(parameter, text));
-    }
-    return plugin.create(arguments).fit(parts());
+    return Call.to(call, parts).fit(parts());
   }
 
   public Outcome outcome(String call, Object... parts) {
@@ -104,25 +89,5 @@ public record TestLog(LogSchema schema, Batch batch) {
         .findFirst()
         .orElseThrow()
         .value();
-  }
-
-  private static Object parse(Parameter<?> parameter, String text) {
-    if (parameter.type() instanceof ParameterType.Choice<?> choice) {
-      return choice.option(text);
-    }
-    if (parameter.type() instanceof ParameterType.Tuned tuned) {
-      return tuned.rules().contains(text)
-          ? new Tunable.Rule(text)
-          : new Tunable.Fixed(Double.parseDouble(text));
-    }
-    if (parameter.type() instanceof ParameterType.Whole) {
-      return Integer.valueOf(text);
-    }
-    return Double.valueOf(text);
-  }
-
-  @SuppressWarnings("unchecked") // a test that passes the wrong type fails on it
-  private static <T> Arguments with(Arguments arguments, Parameter<T> parameter, Object value) {
-    return arguments.with(parameter, (T) value);
   }
 }

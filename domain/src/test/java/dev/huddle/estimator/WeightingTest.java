@@ -2,7 +2,7 @@ package dev.huddle.estimator;
 
 import static dev.huddle.estimator.SmallLog.DIFFERENCING;
 import static dev.huddle.estimator.SmallLog.ROUNDING;
-import static dev.huddle.estimator.SmallLog.figure;
+import static dev.huddle.estimator.TestLog.figure;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.params.provider.Arguments.arguments;
 
@@ -18,23 +18,20 @@ class WeightingTest {
   private static final SmallLog LOG = SmallLog.create().withRatios(row -> row % 7 / 2.0);
 
   static Stream<Arguments> means() {
-    double none = Double.POSITIVE_INFINITY;
     return Stream.of(
-        mean("ips", null, 0, false, i -> LOG.w(i) * LOG.r(i)),
-        mean("ips", "clip", 2, true, i -> Math.min(LOG.w(i), 2) * LOG.r(i)),
-        mean("dm", null, 0, true, LOG::direct),
-        mean("dr", null, 0, false, corrected(LOG::w)),
-        mean("dros", "lambda", 3, true, corrected(i -> 3 * LOG.w(i) / (LOG.w(i) * LOG.w(i) + 3))),
-        mean("dros", "lambda", 0, true, LOG::direct),
-        mean("dros", "lambda", none, false, corrected(LOG::w)),
-        mean("switch_dr", "lambda", 2, true, corrected(i -> LOG.w(i) <= 2 ? LOG.w(i) : 0)),
-        mean("switch_dr", "lambda", none, false, corrected(LOG::w)));
+        mean("ips", false, i -> LOG.w(i) * LOG.r(i)),
+        mean("ips(clip=2)", true, i -> Math.min(LOG.w(i), 2) * LOG.r(i)),
+        mean("dm", true, LOG::direct),
+        mean("dr", false, corrected(LOG::w)),
+        mean("dros(lambda=3)", true, corrected(i -> 3 * LOG.w(i) / (LOG.w(i) * LOG.w(i) + 3))),
+        mean("dros(lambda=0)", true, LOG::direct),
+        mean("dros(lambda=Infinity)", false, corrected(LOG::w)),
+        mean("switch_dr(lambda=2)", true, corrected(i -> LOG.w(i) <= 2 ? LOG.w(i) : 0)),
+        mean("switch_dr(lambda=Infinity)", false, corrected(LOG::w)));
   }
 
-  private static Arguments mean(
-      String name, String parameter, double value, boolean biased, IntToDoubleFunction term) {
-    Call call = parameter == null ? Call.to(name) : Call.to(name).with(parameter, value);
-    return arguments(name, call, biased, term);
+  private static Arguments mean(String call, boolean biased, IntToDoubleFunction term) {
+    return arguments(call, biased, term);
   }
 
   private static IntToDoubleFunction corrected(IntToDoubleFunction weight) {
@@ -43,10 +40,10 @@ class WeightingTest {
 
   @ParameterizedTest(name = "{0}")
   @MethodSource("means")
-  void isTheMeanOfItsTerm(String name, Call call, boolean biased, IntToDoubleFunction term) {
-    Estimate estimate = LOG.estimate(call);
+  void isTheMeanOfItsTerm(String call, boolean biased, IntToDoubleFunction term) {
+    Estimate estimate = LOG.estimate(Call.to(call));
 
-    assertThat(estimate.value()).as(name).isCloseTo(LOG.mean(term), ROUNDING);
+    assertThat(estimate.value()).isCloseTo(LOG.mean(term), ROUNDING);
     assertThat(estimate.standardError()).isCloseTo(LOG.standardError(term), ROUNDING);
     assertThat(estimate.noiseOnly()).isEqualTo(biased);
   }
