@@ -21,6 +21,9 @@ import java.util.stream.IntStream;
  * @param contexts those that can occur
  */
 public record Population(FiniteBandit world, List<Integer> contexts, List<Cluster> clusters) {
+  /** A bias this small beside the size of the terms is rounding error in their sum. */
+  private static final double ROUNDING = 1e-12;
+
   private record Place(int cluster, int position) {}
 
   public static Population of(FiniteBandit world) {
@@ -72,7 +75,10 @@ public record Population(FiniteBandit world, List<Integer> contexts, List<Cluste
     double square =
         overRows(
             (cell, pair) -> Math.pow(weight.applyAsDouble(cell, pair), 2) * pair.squaredReward());
-    return new Accuracy(mean - world.value(), Math.max(0, square - mean * mean) / size);
+    double bias = mean - world.value();
+    return new Accuracy(
+        Math.abs(bias) <= ROUNDING * Math.sqrt(square) ? 0 : bias,
+        Math.max(0, square - mean * mean) / size);
   }
 
   /** The paper's bound on the bias of CHIPS: E_c Σₐ p(a | c, π) E[q | c] (δ⁺ − δ⁻). */

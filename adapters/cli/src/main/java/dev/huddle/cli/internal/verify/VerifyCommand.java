@@ -1,40 +1,71 @@
 package dev.huddle.cli.internal.verify;
 
 import com.beust.jcommander.Parameter;
+import com.beust.jcommander.ParametersDelegate;
 import com.google.inject.Inject;
 import dev.huddle.cli.internal.Command;
 import dev.huddle.cli.internal.Console;
+import dev.huddle.cli.internal.run.ScriptFlags;
 import dev.huddle.core.InvalidInputException;
 import dev.huddle.core.Seed;
+import dev.huddle.plugin.Catalog;
 import dev.huddle.theory.internal.Theory;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** {@code huddle verify}: checks the theory, or says what it makes of a script's world. */
+/** {@code huddle verify}: checks the theory, or says what it makes of a script's worlds. */
 public final class VerifyCommand implements Command {
   private static final int DEFAULT_WORLDS = 100;
 
+  @Parameter private List<String> scripts = new ArrayList<>();
+
   @Parameter(
       names = "--worlds",
-      description = "N: random worlds for each statement (default: " + DEFAULT_WORLDS + ")")
+      placeholder = "N",
+      description =
+          "Worlds to try per statement (default: "
+              + DEFAULT_WORLDS
+              + "), or to draw from a script (default: 1)")
   private @Nullable Integer worlds;
 
-  @Parameter(names = "--seed", description = "N: the source of the worlds (default: 43)")
+  @Parameter(
+      names = "--seed",
+      placeholder = "N",
+      description = "The source of the worlds (default: 43, or the script's)")
   private @Nullable Long seed;
 
+  @ParametersDelegate private ScriptFlags flags = new ScriptFlags();
+
   private final Console console;
+  private final Catalog catalog;
 
   @Inject
-  VerifyCommand(Console console) {
+  VerifyCommand(Console console, Catalog catalog) {
     this.console = console;
+    this.catalog = catalog;
   }
 
   @Override
   public int run() {
-    int count = worlds == null ? DEFAULT_WORLDS : worlds;
+    int count = Optional.ofNullable(worlds).orElse(scripts.isEmpty() ? DEFAULT_WORLDS : 1);
+    Optional<Seed> source = Optional.ofNullable(seed).map(Seed::new);
     if (count < 1) {
       throw new InvalidInputException("--worlds must be at least 1, not " + count);
     }
-    return new TheoryCheck(Theory.OF_CHIPS, count, seed == null ? Seed.DEFAULT : new Seed(seed))
-        .run(console);
+    if (scripts.size() > 1) {
+      throw new InvalidInputException("verify takes one script at a time, not " + scripts.size());
+    }
+    if (scripts.isEmpty() && flags.hasOverrides()) {
+      throw new InvalidInputException(
+          "--set changes a script: name one, as in 'huddle verify base'");
+    }
+    if (scripts.isEmpty()) {
+      return new TheoryCheck(Theory.OF_CHIPS, count, source.orElse(Seed.DEFAULT)).run(console);
+    }
+    new ScriptCheck(count, source, console)
+        .run(flags.load(scripts.get(0), catalog, console).plans());
+    return DONE;
   }
 }
