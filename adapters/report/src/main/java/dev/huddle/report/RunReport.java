@@ -33,7 +33,7 @@ public final class RunReport {
         sections.problems(),
         Html.join(run.plots().stream().map(figures::of).toList()),
         section("Expectations", sections.expectations()),
-        section("Results", sections.table()),
+        section("Results", sections.overall(), sections.table()),
         section("Script", ScriptListing.of(run.provenance().scripts())),
         section("Provenance", sections.provenance()));
   }

@@ -7,7 +7,7 @@ public record RowChart(Shape shape, Axis x, List<Guide> guides, List<Panel<Row>>
     implements Chart {
   /** How a value is drawn. */
   public enum Shape {
-    /** A bar from zero, or on a log axis from the first guide. */
+    /** A bar from zero, or on a log axis from the first guide or else the edge. */
     BARS,
     DOTS
   }

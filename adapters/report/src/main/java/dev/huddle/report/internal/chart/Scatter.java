@@ -6,12 +6,19 @@ import org.jspecify.annotations.Nullable;
 /**
  * Points in a plane.
  *
- * @param diagonal whether to draw the line where x equals y
  * @param shading colours each dot by its shade; without one, dots take their group's colour
  */
 public record Scatter(
-    Axis x, Axis y, boolean diagonal, @Nullable Shading shading, List<Panel<Group>> panels)
+    Space space, Axis x, Axis y, @Nullable Shading shading, List<Panel<Group>> panels)
     implements Chart {
+  /** How the two axes relate. */
+  public enum Space {
+    /** They should agree, so the line where they do is drawn. */
+    AGREEMENT,
+    /** Distances matter, so both have the same scale. */
+    MAP
+  }
+
   /** Dots that share a name and a marker. */
   public record Group(String name, Style style, List<Dot> dots) {}
 

@@ -44,7 +44,10 @@ public final class Blocks {
             tag("figcaption").of(caption));
   }
 
-  public static Html badge(Tone tone, String text) {
+  /** Figures that belong together, two abreast where there is room. */
+public static Html figures(List<Html> figures) { return tag("div", "figures").of(figures); }
+
+public static Html badge(Tone tone, String text) {
     return tag("span", "badge " + tone.style()).of(text);
   }
 
@@ -82,6 +85,11 @@ public final class Blocks {
   /** A few headline figures, side by side. */
   public static Html tiles(List<Fact> facts) {
     return definitions("tiles", facts);
+  }
+
+  /** Many short figures, in a line that wraps. */
+  public static Html smallTiles(List<Fact> facts) {
+    return definitions("tiles small", facts);
   }
 
   /** Names and values, one pair to a line. */

@@ -6,8 +6,6 @@ import java.util.Locale;
 
 /** Numbers as a page sets them. One that does not exist is empty. */
 public final class Words {
-  private static final String SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹";
-
   private Words() {}
 
   /** Such as "1 row" and "2,000 rows". */
@@ -27,17 +25,11 @@ public final class Words {
     return Double.isNaN(share) ? "" : number(100 * share, 3) + "%";
   }
 
-  /** Such as "1.20×10⁻⁵", which lines up in a column of values of very different sizes. */
+  /** Such as "1.20e−05", which lines up in a column of values of very different sizes. */
   public static String scientific(double value, int digits) {
-    if (value == 0 || !Double.isFinite(value)) {
-      return number(value);
-    }
-    String[] parts = String.format(Locale.ROOT, "%." + (digits - 1) + "e", value).split("e", -1);
-    StringBuilder text = new StringBuilder(parts[0].replace('-', '−')).append("×10");
-    Integer.toString(Integer.parseInt(parts[1]))
-        .chars()
-        .forEach(digit -> text.append(digit == '-' ? '⁻' : SUPERSCRIPTS.charAt(digit - '0')));
-    return text.toString();
+    return value == 0 || !Double.isFinite(value)
+        ? number(value)
+        : String.format(Locale.ROOT, "%." + (digits - 1) + "e", value).replace('-', '−');
   }
 
   public static String duration(Duration time) {

@@ -47,7 +47,11 @@ record ContextCharts(List<ContextMap> maps, Plot plot) {
                         .map(map -> new Panel<>(slice.label(), groups.apply(map))))
             .toList();
     return new Scatter(
-        Axis.linear("First feature"), Axis.linear("Second feature"), false, shading, panels);
+        Scatter.Space.MAP,
+        Axis.linear("First feature"),
+        Axis.linear("Second feature"),
+        shading,
+        panels);
   }
 
   private static Group bestAction(ContextMap map, int action) {

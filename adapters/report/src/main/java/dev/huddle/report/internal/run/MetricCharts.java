@@ -74,19 +74,16 @@ final class MetricCharts {
     return new SeriesChart(SeriesChart.Shape.LINES, x, valueAxis(), guides, panels);
   }
 
-  /** A bar needs somewhere to start, so a log axis without a baseline gets dots. */
   Chart bars() {
-    Axis x = valueAxis();
-    boolean anchored = x.scale() != Axis.Scale.LOG || baseline.isPresent();
     List<Panel<Row>> panels =
-        points()
+        Plots.completedPoints(plot, run.results())
             .map(
                 point ->
                     new Panel<>(
                         grid.describe(point),
                         plot.estimators().stream().map(each -> bar(each, point)).toList()))
             .toList();
-    return new RowChart(anchored ? RowChart.Shape.BARS : RowChart.Shape.DOTS, x, guides(), panels);
+    return new RowChart(RowChart.Shape.BARS, valueAxis(), guides(), panels);
   }
 
   Chart heatMap() {

@@ -1,6 +1,7 @@
 package dev.huddle.report.internal.run;
 
 import static dev.huddle.report.internal.html.Blocks.figure;
+import static dev.huddle.report.internal.html.Blocks.figures;
 
 import dev.huddle.dsl.Metric;
 import dev.huddle.dsl.Plot;
@@ -9,6 +10,7 @@ import dev.huddle.report.internal.chart.Chart;
 import dev.huddle.report.internal.chart.Palette;
 import dev.huddle.report.internal.html.Html;
 import dev.huddle.simulation.Run;
+import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 
@@ -34,8 +36,7 @@ public record PlotFigures(Run run, Palette palette) {
   }
 
   private Html perMetric(Plot plot, Function<MetricCharts, Chart> draw, String caption) {
-    return Html.join(
-        plot.metrics().stream()
+    return figures(plot.metrics().stream()
             .map(
                 metric -> {
                   MetricCharts charts = new MetricCharts(run, plot, metric, palette);
@@ -64,8 +65,6 @@ public record PlotFigures(Run run, Palette palette) {
     ContextCharts charts = new ContextCharts(run.contextMaps(), plot);
     String subject = plot.title().orElse("Contexts");
     String caption = "Each dot is one context of the first replication's world.";
-    return Html.join(
-        figure(subject + " · expected reward under the target", caption, charts.byReward()),
-        figure(subject + " · best action", caption, charts.byBestAction()));
+    return figures(List.of(figure(subject + " · expected reward under the target", caption, charts.byReward()), figure(subject + " · best action", caption, charts.byBestAction())));
   }
 }

@@ -1,6 +1,7 @@
 package dev.huddle.report.internal.run;
 
 import dev.huddle.dsl.Plot;
+import dev.huddle.simulation.Results;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -12,6 +13,12 @@ final class Plots {
   /** The sweep points of all its panels. */
   static Stream<Integer> points(Plot plot) {
     return plot.panels().stream().flatMap(slice -> slice.points().stream());
+  }
+
+  /** The same without those that were skipped for want of data, which get no panel of their own. */
+  static Stream<Integer> completedPoints(Plot plot, Results results) {
+    String any = results.estimators().get(0);
+    return points(plot).filter(point -> results.trials(point, any).estimates().length > 0);
   }
 
   /** Its estimators without the baseline, unless that would leave none. */

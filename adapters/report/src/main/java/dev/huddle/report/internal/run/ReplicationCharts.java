@@ -32,9 +32,9 @@ record ReplicationCharts(Results results, Plot plot, Palette palette) {
 
   Chart estimates() {
     return new Scatter(
+        Scatter.Space.AGREEMENT,
         Axis.linear("True value"),
         Axis.linear("Estimate"),
-        true,
         null,
         panels(plot.estimators(), this::dots));
   }
@@ -55,7 +55,7 @@ record ReplicationCharts(Results results, Plot plot, Palette palette) {
   }
 
   private <T> List<Panel<T>> panels(List<String> estimators, Function<Trials, T> draw) {
-    return Plots.points(plot)
+    return Plots.completedPoints(plot, results)
         .map(
             point ->
                 new Panel<>(

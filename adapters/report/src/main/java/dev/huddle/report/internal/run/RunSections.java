@@ -20,6 +20,7 @@ import dev.huddle.simulation.Run;
 import dev.huddle.simulation.Summary;
 import dev.huddle.simulation.Verdict;
 import java.time.temporal.ChronoUnit;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Collectors;
 
@@ -82,6 +83,7 @@ public record RunSections(Run run, Palette palette) {
         .number("Variance", row -> Words.scientific(row.variance().value(), 3))
         .number("MSE / " + run.results().baseline().orElse(""), row -> ratio(row.relativeMse()))
         .number("Coverage", row -> Words.percent(row.coverage().value()))
+        .number("Width", row -> Words.number(row.width().value(), 3))
         .prose("First failure", row -> row.failure().orElse(""));
     List<Summary> rows = run.results().summaries();
     String cut =
@@ -95,8 +97,24 @@ public record RunSections(Run run, Palette palette) {
             .of(
                 "Figures are over the replications that gave an estimate. Coverage is how often the "
                     + Numbers.percent(run.provenance().confidence())
-                    + " interval held the true value."
+                    + " interval held the true value, and width is that interval's median width."
                     + cut));
+  }
+
+  /** One figure for each estimator, where there are several sweep points to sum up. */
+  public Html overall() {
+    Results results = run.results();
+    if (results.grid().size() == 1 || results.baseline().isEmpty()) {
+      return Html.NOTHING;
+    }
+    List<Fact> means =
+        results.estimators().stream()
+            .sorted(Comparator.comparingDouble(results::meanRelativeMse))
+            .map(label -> new Fact(label, Words.number(results.meanRelativeMse(label), 3)))
+            .toList();
+    String heading =
+        "MSE relative to " + results.baseline().get() + ", as a geometric mean over the settings:";
+    return Html.join(tag("p", "note").of(heading), Blocks.smallTiles(means));
   }
 
   public Html provenance() {

@@ -4,9 +4,12 @@
 const ROW_HEIGHT = 30;
 const GUIDE = { color: MUTED, type: [4, 3] };
 
+/** ECharts draws grid lines and guides on layer 5. */
+const LAYERS = { band: 6, mark: 7 };
+
 const itemsOf = (chart) => chart.panels.flatMap((panel) => panel.items);
 const widest = (labels) => Math.max(0, ...labels.map(textWidth));
-const tickCount = (pixels) => Math.max(3, Math.round(pixels / 110));
+const tickCount = (pixels) => Math.max(3, Math.round(pixels / 95));
 const plotHeight = (width) => Math.round(Math.min(420, Math.max(280, 0.62 * width)));
 
 function axisOption(scale, nameGap) {
@@ -17,25 +20,34 @@ function axisOption(scale, nameGap) {
     nameLocation: "middle",
     nameGap,
     nameTextStyle: { color: MUTED },
-    axisLine: { show: false, onZero: false, lineStyle: { color: RULE }, ...scale.option.axisLine },
+    axisLine: { show: false, onZero: false },
     axisTick: { show: false },
     axisLabel: { color: MUTED, hideOverlap: true, ...scale.option.axisLabel },
   };
 }
 
 /** An empty series that carries lines across the plot. */
-function rules(lines, z) {
-  const markLine = { data: lines, z, silent: true, symbol: "none", precision: 20 };
+function rules(lines) {
+  const markLine = { data: lines, silent: true, symbol: "none", precision: 20 };
   return { type: "line", data: [], markLine };
 }
 
+/** The labels of neighbouring guides face away from each other. */
 function guideLines(guides, scale, side) {
-  const position = side === "xAxis" ? "end" : "insideEndTop";
-  return guides.map(({ label, value }) => ({
-    [side]: scale.at(value),
-    lineStyle: GUIDE,
-    label: { position, color: MUTED, formatter: () => label },
-  }));
+  const [low, high] = extent(guides.map((guide) => guide.value));
+  return guides.map(({ label, value }) => {
+    const isLower = low < high && value === low;
+    const align = low === high ? "center" : isLower ? "right" : "left";
+    const place =
+      side === "xAxis"
+        ? { position: "end", align }
+        : { position: isLower ? "insideEndBottom" : "insideEndTop" };
+    return {
+      [side]: scale.at(value),
+      lineStyle: GUIDE,
+      label: { ...place, color: MUTED, formatter: () => label },
+    };
+  });
 }
 
 /** What all kinds share: two axes, their grid and the tooltip's frame. */
@@ -51,29 +63,32 @@ function plane(x, y, series, { tip, guides = [], margins = {} }) {
     xAxis: axisOption(x, 30),
     yAxis: axisOption(y, labelWidth + 20),
     tooltip: { confine: true, borderColor: RULE, transitionDuration: 0, ...tip },
-    series: [rules(grid, 0), ...series, rules(guides, 3)],
+    series: [rules([...grid, ...guides]), ...series],
   };
 }
 
+/** A level line is a baseline that the sweep does not move, so only its ends get a marker. */
 function lineOf({ name, style, points }, x, y, stepped) {
-  const marked = !stepped && points.length <= 40;
+  const dense = points.length > 40 || points.every((point) => point.y.value === points[0].y.value);
+  const isEnd = (i) => i === 0 || i === points.length - 1;
+  const size = style.marker === "circle" || style.marker === "square" ? 7 : 9;
   return {
     type: "line",
     name,
-    z: 4,
+    z: LAYERS.mark,
     data: points.map((point) => [x.at(point.x), y.at(point.y.value)]),
     step: stepped && "end",
     color: style.colour,
     lineStyle: { width: 2, type: style.dash === "solid" ? "solid" : DASHES[style.dash] },
-    symbol: marked ? `path://${MARKERS[style.marker]}` : "none",
-    symbolSize: style.marker === "circle" || style.marker === "square" ? 7 : 9,
+    symbol: stepped ? "none" : `path://${MARKERS[style.marker]}`,
+    symbolSize: (_, { dataIndex }) => (dense && !isEnd(dataIndex) ? 0 : size),
     showAllSymbol: true,
     emphasis: { disabled: true },
   };
 }
 
 /** The band of a series, in one piece for each run of points that have one. */
-function bandOf({ style, points }, x, y, stepped) {
+function bandOf({ style, points }, x, y, stepped, opacity) {
   const runs = [[]];
   points.forEach((point, i) => {
     if (point.y.lower === null || point.y.upper === null) return runs.push([]);
@@ -87,17 +102,18 @@ function bandOf({ style, points }, x, y, stepped) {
     return {
       type: "polygon",
       shape: { points: [...edge("upper"), ...edge("lower").reverse()] },
-      style: { fill: style.colour, opacity: 0.14, ...paint },
+      style: { fill: style.colour, opacity, ...paint },
     };
   };
   const data = runs.map(() => [0, 0]);
-  return { type: "custom", data, renderItem, silent: true, clip: true, tooltip: { show: false } };
+  const quiet = { silent: true, tooltip: { show: false } };
+  return { type: "custom", z: LAYERS.band, data, renderItem, clip: true, ...quiet };
 }
 
 function columnsOf({ name, style, points }) {
   const data = points.map((point) => [point.x, point.y.value]);
   const itemStyle = { color: style.colour, borderRadius: [2, 2, 0, 0] };
-  return { type: "bar", name, data, itemStyle, barGap: "8%", barMaxWidth: 44 };
+  return { type: "bar", name, z: LAYERS.mark, data, itemStyle, barGap: "8%", barMaxWidth: 44 };
 }
 
 /** Every series' value at the hovered position, highest first. */
@@ -115,7 +131,7 @@ function seriesTip(chart, series, x) {
         formatValue(chart.y, point.y.value),
         formatBand(chart.y, point.y),
       ]);
-    const value = formatValue(chart.x, x.from ? x.from(position) : position);
+    const value = formatValue(chart.x, x.from(position));
     return tooltip(`${chart.x.title}: ${value}`, rows);
   };
   return { trigger: "axis", axisPointer: { axis: "x", z: 1 }, formatter };
@@ -132,8 +148,12 @@ const SeriesChart = {
     const anchors = columns || stepped ? [0] : chart.guides.map((guide) => guide.value);
     const x = makeScale(chart.x, points.map((point) => point.x), tickCount(width));
     const y = makeScale(chart.y, [...heights, ...anchors], Math.round(height / 60));
+    // Many bands must stay faint, or they blend into one.
+    const opacity = Math.max(0.05, 0.17 / Math.sqrt(chart.panels[0].items.filter(isShown).length));
     const draw = (series) =>
-      columns ? columnsOf(series) : [bandOf(series, x, y, stepped), lineOf(series, x, y, stepped)];
+      columns
+        ? columnsOf(series)
+        : [bandOf(series, x, y, stepped, opacity), lineOf(series, x, y, stepped)];
     const guides = guideLines(chart.guides, ...(stepped ? [x, "xAxis"] : [y, "yAxis"]));
     return chart.panels.map((panel) => {
       const shown = panel.items.filter(isShown);
@@ -144,25 +164,24 @@ const SeriesChart = {
 };
 
 /** The shapes of one row: a strip to hover over, the bar or dot, the whisker and the value. */
-function rowShapes(chart, row, x, pixelOf, area, middle) {
+function rowShapes(chart, row, text, pixelOf, area, middle) {
   const { value, lower, upper } = row.reading;
   const strip = { x: area.x, y: middle - ROW_HEIGHT / 2, width: area.width, height: ROW_HEIGHT };
-  const text = value === null ? "none" : formatValue(chart.x, value, chart.shape === "bars" ? 3 : 4);
   const label = { text, x: area.x + area.width + 12, y: middle, verticalAlign: "middle" };
   const shapes = [
     { type: "rect", shape: strip, style: { fill: "#fff", opacity: 0 } },
     { type: "text", style: { ...label, fill: INK, font: `12px ${FONT}` } },
   ];
   if (value === null) return shapes;
-  const at = pixelOf(x.at(value));
+  const at = pixelOf(value);
   const whisker = (style) => {
-    const shape = { x1: pixelOf(x.at(lower)), x2: pixelOf(x.at(upper)), y1: middle, y2: middle };
+    const shape = { x1: pixelOf(lower), x2: pixelOf(upper), y1: middle, y2: middle };
     return lower === null || upper === null ? [] : [{ type: "line", shape, style }];
   };
   if (chart.shape === "bars") {
-    const base = pixelOf(x.at(chart.x.scale === "log" ? (chart.guides[0]?.value ?? 0) : 0));
+    const base = pixelOf(chart.x.scale === "log" ? (chart.guides[0]?.value ?? 0) : 0);
     const shape = { x: Math.min(base, at), y: middle - 9, width: Math.abs(at - base), height: 18 };
-    const bar = { type: "rect", shape, style: { fill: row.colour, opacity: 0.8 } };
+    const bar = { type: "rect", shape, style: { fill: row.colour, opacity: 0.65 } };
     return [...shapes, bar, ...whisker({ stroke: INK, lineWidth: 1.5 })];
   }
   const paint = { stroke: row.colour, lineWidth: 2, fill: row.tentative ? "#fff" : row.colour };
@@ -177,18 +196,22 @@ const RowChart = {
     const all = itemsOf(chart);
     const values = all.flatMap((row) => reach(chart.x, row.reading));
     const anchors = [...chart.guides.map((guide) => guide.value), chart.shape === "bars" ? 0 : null];
-    const labelWidth = Math.min(0.3 * width, widest(all.map((row) => row.label)) + 2);
-    const right = 16 + widest(all.map((row) => formatValue(chart.x, row.reading.value)));
+    const labelWidth = Math.min(0.36 * width, widest(all.map((row) => row.label)) + 2);
+    const centres = all.map((row) => row.reading.value);
+    const format = formatAlike(chart.x, centres, chart.shape === "bars" ? 3 : 4);
+    const right = 16 + widest(centres.map(format));
     const x = makeScale(chart.x, [...values, ...anchors], tickCount(width - labelWidth - right));
     const margins = { left: labelWidth + 14, right, top: chart.guides.length > 0 ? 24 : 6 };
-    return chart.panels.map(({ items: rows }) => {
+    return chart.panels.map(({ items }) => {
+      const rows = [...items].reverse(); // categories run upwards
       const y = categoryScale({ title: "", categories: rows.map((row) => row.label) });
-      const axisLabel = { color: INK, width: labelWidth, overflow: "truncate", interval: 0 };
-      Object.assign(y.option, { inverse: true, axisLine: { show: false }, axisLabel });
+      y.option.axisLabel = { color: INK, width: labelWidth, overflow: "truncate", interval: 0 };
       const renderItem = ({ dataIndex, coordSys }, api) => {
-        const pixelOf = (position) => api.coord([position, dataIndex])[0];
+        const row = rows[dataIndex];
+        const pixelOf = (value) => api.coord([x.at(value), dataIndex])[0];
         const middle = api.coord([x.min, dataIndex])[1];
-        const children = rowShapes(chart, rows[dataIndex], x, pixelOf, coordSys, middle);
+        const text = format(row.reading.value);
+        const children = rowShapes(chart, row, text, pixelOf, coordSys, middle);
         return { type: "group", children, emphasisDisabled: true };
       };
       const formatter = ({ dataIndex }) => {
@@ -196,7 +219,8 @@ const RowChart = {
         const cells = [chart.x.title, formatValue(chart.x, reading.value)];
         return tooltip(label, [[...cells, formatBand(chart.x, reading)]], note);
       };
-      const series = { type: "custom", z: 4, renderItem, data: rows.map((_, i) => [x.min, i]) };
+      const data = rows.map((_, i) => [x.min, i]);
+      const series = { type: "custom", z: LAYERS.mark, renderItem, data };
       const guides = guideLines(chart.guides, x, "xAxis");
       return {
         height: margins.top + ROW_HEIGHT * rows.length + 48,
@@ -249,6 +273,14 @@ function diagonal(x, y) {
   return [{ coord: [from, from], lineStyle: GUIDE }, { coord: [to, to] }];
 }
 
+/** Widens one of two ranges until a unit is as long on both. */
+function toScale(ranges, pixels) {
+  const unitsPerPixel = Math.max(...ranges.map(([low, high], i) => (high - low) / pixels[i]));
+  return ranges.map(([low, high], i) =>
+    [-1, 1].map((side) => (low + high + side * unitsPerPixel * pixels[i]) / 2),
+  );
+}
+
 const Scatter = {
   dots: (groups) => groups.flatMap((group) => group.dots),
   shades: (chart) =>
@@ -260,15 +292,18 @@ const Scatter = {
   layout(chart, width, isShown) {
     const height = Math.round(Math.min(520, Math.max(300, 0.85 * width)));
     const dots = Scatter.dots(itemsOf(chart).filter(isShown));
-    const x = makeScale(chart.x, dots.map((dot) => dot.x), tickCount(width));
-    const y = makeScale(chart.y, dots.map((dot) => dot.y), Math.round(height / 70));
+    const ranges = [extent(dots.map((dot) => dot.x)), extent(dots.map((dot) => dot.y))];
+    const [across, up] = chart.space === "map" ? toScale(ranges, [width - 70, height - 70]) : ranges;
+    const x = makeScale(chart.x, across, tickCount(width));
+    const y = makeScale(chart.y, up, Math.round(height / 70));
     const shades = Scatter.shades(chart);
     const draw = (group) => ({
       type: "scatter",
       name: group.name,
+      z: LAYERS.mark,
       data: group.dots.map((dot) => ({ value: [x.at(dot.x), y.at(dot.y)], dot })),
       symbol: `path://${MARKERS[group.style.marker]}`,
-      symbolSize: dots.length > 200 ? 6 : 10,
+      symbolSize: dots.length > 500 ? 5 : 8,
       progressive: 0,
       itemStyle: { color: shades ? ({ data }) => shades.colour(data.dot.shade) : group.style.colour },
     });
@@ -277,7 +312,7 @@ const Scatter = {
       const shade = shades ? [line(shades.axis, dot.shade)] : [];
       return tooltip(seriesName, [line(chart.x, dot.x), line(chart.y, dot.y), ...shade]);
     };
-    const guides = chart.diagonal ? [diagonal(x, y)] : [];
+    const guides = chart.space === "agreement" ? [diagonal(x, y)] : [];
     return chart.panels.map(({ items }) => ({
       height,
       option: plane(x, y, items.filter(isShown).map(draw), { tip: { formatter }, guides }),

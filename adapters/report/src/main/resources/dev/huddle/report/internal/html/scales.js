@@ -1,5 +1,5 @@
-// Scales place values on an axis or in a range of colours. ECharts labels a log axis at powers of
-// ten only, so a log scale hands it logarithms, and draws its own ticks.
+// Scales place values on an axis or in a range of colours. Numeric scales draw their own ticks,
+// since ECharts labels a log axis at powers of ten only.
 
 const SEQUENTIAL = ["#fde725", "#7ad151", "#22a884", "#2a788e", "#414487", "#440154"];
 const DIVERGING = ["#0b559f", "#5ba3d0", "#c6dfee", "#f7f7f5", "#fddbb0", "#f0984a", "#b84a00"];
@@ -17,63 +17,50 @@ function reach(axis, { value, lower, upper }) {
 
 /** A scale for the values, with room for about `count` ticks. */
 function makeScale(axis, values, count) {
-  const known = values.filter((value) => value !== null);
   if (axis.scale === "category") return categoryScale(axis);
-  if (axis.scale === "log") return logScale(axis, known, count);
-  return linearScale(axis, known, count);
+  const log = axis.scale === "log";
+  const [to, from] = transformOf(axis);
+  const [min, max] = padded(axis, ...extent(drawable(axis, values)).map((value) => to(value)));
+  const round = (log ? logTicks : linearTicks)(min, max, count);
+  const format = formatAlike(axis, round, 10);
+  return {
+    axis,
+    min,
+    max,
+    at: (value) => (value === null ? null : log && value <= from(min) ? min : to(value)),
+    from,
+    ticks: round.map((value) => ({ position: to(value), label: format(value) })),
+    labels: round.map(format),
+    option: { type: "value", min, max, splitLine: { show: false }, axisLabel: { show: false } },
+  };
 }
 
 function categoryScale(axis) {
-  const option = { type: "category", data: axis.categories, axisLine: { show: true } };
-  return { axis, at: (index) => index, ticks: [], labels: axis.categories, option };
+  const option = { type: "category", data: axis.categories };
+  return { axis, at: Number, from: Number, ticks: [], labels: axis.categories, option };
 }
 
-function linearScale(axis, values, count) {
-  const [low, high] = extent(values);
-  const span = high - low > 1e-9 * Math.abs(high) ? high - low : Math.abs(high) || 1;
-  const unit = 10 ** Math.floor(Math.log10(span / count));
-  const step = unit * [1, 2, 5, 10].find((factor) => span / (factor * unit) <= 1.25 * count);
-  const first = Math.floor(low / step + 1e-9);
-  const last = Math.max(first + 1, Math.ceil(high / step - 1e-9));
-  const [min, max] = [first * step, last * step];
-  const label = (value) => formatValue(axis, Math.round(value / step) * step, 10);
-  return {
-    axis,
-    min,
-    max,
-    at: (value) => value,
-    from: (position) => position,
-    ticks: [],
-    labels: Array.from({ length: last - first + 1 }, (_, i) => label(min + i * step)),
-    option: {
-      type: "value",
-      min,
-      max,
-      interval: step,
-      splitLine: { lineStyle: { color: RULE } },
-      axisLabel: { formatter: label },
-    },
-  };
+/** From a value to its position, and back. */
+function transformOf(axis) {
+  return axis.scale === "log" ? [Math.log10, (position) => 10 ** position] : [Number, Number];
 }
 
-function logScale(axis, values, count) {
-  const [low, high] = extent(values.filter((value) => value > 0)).map(Math.log10);
-  const margin = Math.max(0.03 * (high - low), 0.02);
-  const [min, max] = [low - margin, high + margin];
-  const ticks = logTicks(min, max, count).map((value) => ({
-    position: Math.log10(value),
-    label: formatValue(axis, value),
-  }));
-  return {
-    axis,
-    min,
-    max,
-    at: (value) => (value === null ? null : Math.max(min, Math.log10(Math.max(value, 0)))),
-    from: (position) => 10 ** position,
-    ticks,
-    labels: ticks.map((tick) => tick.label),
-    option: { type: "value", min, max, splitLine: { show: false }, axisLabel: { show: false } },
-  };
+function drawable(axis, values) {
+  return values.filter((value) => value !== null && (axis.scale !== "log" || value > 0));
+}
+
+/** A range with a margin, except where it starts at zero. */
+function padded(axis, low, high) {
+  const flat = high - low <= 1e-9 * Math.abs(high);
+  const margin = flat ? 0.1 * Math.abs(high) || 0.1 : 0.03 * (high - low);
+  return [low === 0 && axis.scale !== "log" ? 0 : low - margin, high + margin];
+}
+
+function linearTicks(min, max, count) {
+  const unit = 10 ** Math.floor(Math.log10((max - min) / count));
+  const step = unit * [1, 2, 5, 10].find((factor) => (max - min) / (factor * unit) <= count + 1.5);
+  const first = Math.ceil(min / step);
+  return Array.from({ length: Math.floor(max / step) - first + 1 }, (_, i) => (first + i) * step);
 }
 
 /** The densest round values between two logarithms that are not too many. */
@@ -87,17 +74,16 @@ function logTicks(min, max, count) {
   };
   const dense = [[1, 1.5, 2, 3, 5, 7], [1, 2, 5], [1, 3]].map((factors) => inside(factors, 1));
   const sparse = inside([1], Math.ceil((max - min) / (count + 2)));
-  return dense.find((values) => values.length <= count + 1) ?? sparse;
+  const chosen = dense.find((values) => values.length <= count + 1) ?? sparse;
+  return chosen.length > 1 || max - min > 1 ? chosen : linearTicks(10 ** min, 10 ** max, count);
 }
 
 /** Colours for the values. `share` places one from 0 to 1 along the `colours`. */
 function makeShades({ axis, neutral }, values) {
-  const log = axis.scale === "log";
-  const [to, from] = log ? [Math.log10, (position) => 10 ** position] : [Number, Number];
-  const drawn = values.filter((value) => value !== null && (!log || value > 0));
-  let [min, max] = extent(drawn).map((value) => to(value));
+  const [to, from] = transformOf(axis);
+  let [min, max] = extent(drawable(axis, values)).map((value) => to(value));
   if (neutral !== null) {
-    const radius = Math.max(max - to(neutral), to(neutral) - min, 0.1);
+    const radius = Math.max(max - to(neutral), to(neutral) - min) || 1;
     [min, max] = [to(neutral) - radius, to(neutral) + radius];
   }
   const colours = neutral === null ? SEQUENTIAL : DIVERGING;
@@ -110,7 +96,7 @@ function makeShades({ axis, neutral }, values) {
   };
 }
 
-/** The line at which an axis' own ticks stand, for each tick of a log scale. */
+/** A labelled grid line for each tick. */
 function tickLines(scale, side) {
   return scale.ticks.map(({ position, label }) => ({
     [side]: position,

@@ -24,27 +24,32 @@ function textWidth(text) {
   return echarts.format.getTextRect(text, `12px ${FONT}`).width;
 }
 
-function superscript(exponent) {
-  return [...String(exponent)].map((digit) => "⁰¹²³⁴⁵⁶⁷⁸⁹"[digit] ?? "⁻").join("");
-}
-
-/** The same in every locale, with a power of ten where plain digits would be hard to count. */
-function formatNumber(value, digits = 4) {
+/** The same in every locale, with an exponent where plain digits would be hard to count. */
+function formatNumber(value, digits = 4, plain = isPlain(value)) {
   const size = Math.abs(value);
-  const sign = value < 0 ? "−" : "";
-  if (size === 0 || (size >= 1e-4 && size < 1e7)) {
-    const precision = size >= 10 ** digits ? {} : { maximumSignificantDigits: digits };
-    return sign + size.toLocaleString("en-US", { maximumFractionDigits: 0, ...precision });
-  }
-  const [mantissa, exponent] = size.toExponential(digits - 1).split("e").map(Number);
-  return `${sign}${mantissa === 1 ? "" : `${mantissa}×`}10${superscript(exponent)}`;
+  const precision = size >= 10 ** digits ? {} : { maximumSignificantDigits: digits };
+  const text =
+    plain || value === 0
+      ? value.toLocaleString("en-US", { maximumFractionDigits: 0, ...precision })
+      : value.toExponential(digits - 1).replace(/\.?0*e\+?/, "e");
+  return text.replaceAll("-", "−");
 }
 
-function formatValue(axis, value, digits) {
-  if (value === null) return "no value";
+function isPlain(value) {
+  return !value || (Math.abs(value) >= 1e-4 && Math.abs(value) < 1e7);
+}
+
+function formatValue(axis, value, digits, plain) {
+  if (value === null) return "none";
   if (axis.scale === "category") return axis.categories[value];
   if (axis.scale === "percent") return `${formatNumber(100 * value, digits ?? 3)}%`;
-  return formatNumber(value, digits);
+  return formatNumber(value, digits, plain);
+}
+
+/** Writes values that stand together in one way: all with an exponent, or none. */
+function formatAlike(axis, values, digits) {
+  const plain = values.every(isPlain);
+  return (value) => formatValue(axis, value, digits, plain);
 }
 
 function formatBand(axis, { lower, upper }) {

@@ -1,0 +1,26 @@
+package dev.huddle.verification;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.huddle.cli.internal.Application;
+import dev.huddle.cli.internal.Console;
+import java.io.ByteArrayOutputStream;
+import java.io.PrintStream;
+import java.util.stream.Stream;
+
+/** Runs the command line in this process. */
+public final class Cli {
+  private Cli() {}
+
+  /** The standard output of a command that must exit with {@code status}. */
+  public static String exiting(int status, Object... words) {
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
+    ByteArrayOutputStream err = new ByteArrayOutputStream();
+    Console console =
+        new Console(new PrintStream(out, true, UTF_8), new PrintStream(err, true, UTF_8), false);
+    int actual = new Application(console).run(Stream.of(words).map(Object::toString).toList());
+    assertThat(actual).as(err.toString(UTF_8)).isEqualTo(status);
+    return out.toString(UTF_8);
+  }
+}
