@@ -43,6 +43,7 @@ public final class Auto implements EstimatorPlugin {
     ChosenModel model = ChosenModel.fit(parts);
     return new AutoAccumulator(
         RowTerms.fit(model, parts.sample(), parts.schema().actions().size()),
+        (double) parts.sample().size() / parts.logRows(),
         model.notes(),
         parts.schema().propensitiesEstimated());
   }

@@ -10,8 +10,12 @@ import dev.huddle.log.Batch;
 import java.io.Serializable;
 import java.util.List;
 
-/** Sums the {@link RowTerms} of the whole log, and reads {@code auto}'s estimate from them. */
-record AutoAccumulator(RowTerms terms, List<String> modelNotes, boolean propensitiesEstimated)
+/**
+ * Sums the {@link RowTerms} of the whole log, and reads {@code auto}'s estimate from them.
+ *
+ * @param sampled the share of the log's rows that the model was fitted on
+ */
+record AutoAccumulator(RowTerms terms, double sampled, List<String> modelNotes, boolean propensitiesEstimated)
     implements Accumulator<AutoAccumulator.Sums> {
   record Sums(Moments moments, RewardRange rewards) implements Serializable {}
 
@@ -52,9 +56,9 @@ record AutoAccumulator(RowTerms terms, List<String> modelNotes, boolean propensi
 
   private Estimate varied(Moments moments, RewardRange rewards) {
     double unit = terms.unit();
-    Compromise compromise = Compromise.of(moments).times(unit);
+    Compromise compromise = Compromise.of(moments, sampled).times(unit);
     double value = Math.max(rewards.floor(), Math.min(compromise.value(), rewards.ceiling()));
-    return Estimate.of(value, compromise.anchorError())
+    return Estimate.of(value, compromise.standardError())
         .withBounds(SkewedBounds.of(moments, terms, value, rewards))
         .withNotes(modelNotes)
         .withNotes(Notes.of(compromise, SkewedBounds.unseenShare(moments)))

@@ -35,7 +35,9 @@ record RowTerms(ChosenModel model, Noise noise, WeightTrend trend) implements De
   /** The same for the cube that was seen. */
   static final int SEEN_CUBE = 7;
 
-  static final int COUNT = 8;
+  static final int REWARD = 8;
+
+  static final int COUNT = 9;
 
   static RowTerms fit(ChosenModel model, Batch sample, int actions) {
     Noise noise = Noise.fit(model, sample);
@@ -65,6 +67,7 @@ record RowTerms(ChosenModel model, Noise noise, WeightTrend trend) implements De
       terms[ROBUST][row] = direct + error;
       terms[CONTROL][row] = w * predicted / unit() - direct;
       terms[WEIGHT][row] = w;
+      terms[REWARD][row] = batch.reward(row) / unit();
       terms[UNSEEN_SQUARE][row] = k * (w * w * noise.variance(predicted) - error * error);
       terms[EXPECTED_CUBE][row] = k * k * w * w * w * noise.thirdMoment(predicted);
       terms[SEEN_CUBE][row] = k * k * error * error * error;
