@@ -15,7 +15,8 @@ import java.util.List;
  *
  * @param sampled the share of the log's rows that the model was fitted on
  */
-record AutoAccumulator(RowTerms terms, double sampled, List<String> modelNotes, boolean propensitiesEstimated)
+record AutoAccumulator(
+    RowTerms terms, double sampled, List<String> modelNotes, boolean propensitiesEstimated)
     implements Accumulator<AutoAccumulator.Sums> {
   record Sums(Moments moments, RewardRange rewards) implements Serializable {}
 

@@ -15,7 +15,8 @@ import dev.huddle.estimator.Moments;
  * So the result is never more than 1.22 standard errors from the anchor, and becomes the anchor as
  * soon as the log is large enough to show a bias.
  *
- * @param model the reward model's estimate, with the {@link WeightTrend} as far as it is above noise
+ * @param model the reward model's estimate, with the {@link WeightTrend} as far as it is above
+ *     noise
  * @param anchor the mix of doubly robust and IPS that has the least variance
  * @param gap how many of the anchor's standard errors they are apart
  * @param trust the model's share of the result
@@ -49,7 +50,8 @@ record Compromise(double model, double anchor, double gap, double trust, double 
     double error = standardError(moments, 0, trendKept, towardIps);
 
     double gap = model == anchor ? 0 : Math.abs(model - anchor) / error;
-    double doubt = square(TREND_DOUBT * trend) + square(LIFT_DOUBT * (model - moments.mean(REWARD)));
+    double doubt =
+        square(TREND_DOUBT * trend) + square(LIFT_DOUBT * (model - moments.mean(REWARD)));
     double trust = sampled * share(square(error), doubt) * Math.exp(-square(gap / TOLERANCE) / 2);
     return new Compromise(
         model, anchor, gap, trust, standardError(moments, trust, trendKept, towardIps));

@@ -45,9 +45,11 @@ public final class Blocks {
   }
 
   /** Figures that belong together, two abreast where there is room. */
-public static Html figures(List<Html> figures) { return tag("div", "figures").of(figures); }
+  public static Html figures(List<Html> figures) {
+    return tag("div", "figures").of(figures);
+  }
 
-public static Html badge(Tone tone, String text) {
+  public static Html badge(Tone tone, String text) {
     return tag("span", "badge " + tone.style()).of(text);
   }
 

@@ -36,7 +36,8 @@ public record PlotFigures(Run run, Palette palette) {
   }
 
   private Html perMetric(Plot plot, Function<MetricCharts, Chart> draw, String caption) {
-    return figures(plot.metrics().stream()
+    return figures(
+        plot.metrics().stream()
             .map(
                 metric -> {
                   MetricCharts charts = new MetricCharts(run, plot, metric, palette);
@@ -65,6 +66,9 @@ public record PlotFigures(Run run, Palette palette) {
     ContextCharts charts = new ContextCharts(run.contextMaps(), plot);
     String subject = plot.title().orElse("Contexts");
     String caption = "Each dot is one context of the first replication's world.";
-    return figures(List.of(figure(subject + " · expected reward under the target", caption, charts.byReward()), figure(subject + " · best action", caption, charts.byBestAction())));
+    return figures(
+        List.of(
+            figure(subject + " · expected reward under the target", caption, charts.byReward()),
+            figure(subject + " · best action", caption, charts.byBestAction())));
   }
 }
