@@ -1,9 +1,9 @@
 package dev.huddle.dsl.internal.check;
 
-import dev.huddle.dsl.Metric;
 import dev.huddle.dsl.internal.model.Expectation;
 import dev.huddle.dsl.internal.model.Expectation.Case;
 import dev.huddle.dsl.internal.model.Formula;
+import dev.huddle.dsl.internal.model.Metric;
 import dev.huddle.dsl.internal.model.Type;
 import dev.huddle.dsl.internal.syntax.Expr;
 import dev.huddle.dsl.internal.syntax.Expr.Name;

@@ -1,7 +1,7 @@
 package dev.huddle.dsl.internal.check;
 
-import dev.huddle.dsl.Variable.Level;
 import dev.huddle.dsl.internal.model.Type;
+import dev.huddle.dsl.internal.model.Variable.Level;
 import dev.huddle.dsl.internal.syntax.Expr;
 import dev.huddle.dsl.internal.text.Diagnostics;
 import dev.huddle.dsl.internal.text.Numerals;

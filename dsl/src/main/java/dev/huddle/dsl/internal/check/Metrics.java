@@ -1,6 +1,6 @@
 package dev.huddle.dsl.internal.check;
 
-import dev.huddle.dsl.Metric;
+import dev.huddle.dsl.internal.model.Metric;
 import dev.huddle.dsl.internal.syntax.Expr.Name;
 import dev.huddle.dsl.internal.text.Diagnostics;
 import java.util.Arrays;

@@ -1,10 +1,10 @@
 package dev.huddle.dsl.internal.check;
 
-import dev.huddle.dsl.Grid;
-import dev.huddle.dsl.Metric;
-import dev.huddle.dsl.Plot;
-import dev.huddle.dsl.Plot.Kind;
-import dev.huddle.dsl.Variable;
+import dev.huddle.dsl.internal.model.Grid;
+import dev.huddle.dsl.internal.model.Metric;
+import dev.huddle.dsl.internal.model.Plot;
+import dev.huddle.dsl.internal.model.Plot.Kind;
+import dev.huddle.dsl.internal.model.Variable;
 import dev.huddle.dsl.internal.syntax.Expr.Name;
 import dev.huddle.dsl.internal.syntax.Statement;
 import dev.huddle.dsl.internal.text.Diagnostics;

@@ -1,8 +1,8 @@
 package dev.huddle.dsl.internal.check;
 
-import dev.huddle.dsl.Grid;
-import dev.huddle.dsl.Variable;
-import dev.huddle.dsl.Variable.Level;
+import dev.huddle.dsl.internal.model.Grid;
+import dev.huddle.dsl.internal.model.Variable;
+import dev.huddle.dsl.internal.model.Variable.Level;
 import dev.huddle.dsl.internal.syntax.Relation;
 import dev.huddle.dsl.internal.syntax.Statement.Condition;
 import dev.huddle.dsl.internal.text.Diagnostics;

@@ -1,8 +1,8 @@
 package dev.huddle.dsl.internal.check;
 
-import dev.huddle.dsl.Plot;
 import dev.huddle.dsl.internal.Limits;
 import dev.huddle.dsl.internal.model.Expectation;
+import dev.huddle.dsl.internal.model.Plot;
 import dev.huddle.dsl.internal.model.Simulation;
 import dev.huddle.dsl.internal.model.Simulation.Point;
 import dev.huddle.dsl.internal.model.Vocabulary;

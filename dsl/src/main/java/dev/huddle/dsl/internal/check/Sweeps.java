@@ -1,9 +1,9 @@
 package dev.huddle.dsl.internal.check;
 
-import dev.huddle.dsl.Grid;
-import dev.huddle.dsl.Variable;
-import dev.huddle.dsl.Variable.Level;
 import dev.huddle.dsl.internal.Limits;
+import dev.huddle.dsl.internal.model.Grid;
+import dev.huddle.dsl.internal.model.Variable;
+import dev.huddle.dsl.internal.model.Variable.Level;
 import dev.huddle.dsl.internal.syntax.Expr;
 import dev.huddle.dsl.internal.syntax.Expr.Name;
 import dev.huddle.dsl.internal.syntax.Statement.Sweep;

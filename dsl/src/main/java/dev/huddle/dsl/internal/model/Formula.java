@@ -1,6 +1,5 @@
 package dev.huddle.dsl.internal.model;
 
-import dev.huddle.dsl.Metric;
 import dev.huddle.dsl.internal.syntax.Operator;
 import java.util.List;
 import java.util.function.ToDoubleFunction;

@@ -1,8 +1,5 @@
 package dev.huddle.dsl.internal.model;
 
-import dev.huddle.dsl.Grid;
-import dev.huddle.dsl.Metric;
-import dev.huddle.dsl.Plot;
 import dev.huddle.dsl.internal.text.Source;
 import java.util.List;
 import java.util.Optional;

@@ -2,16 +2,16 @@ package dev.huddle.dsl.internal.check;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.huddle.dsl.Grid;
-import dev.huddle.dsl.Metric;
-import dev.huddle.dsl.Plot;
-import dev.huddle.dsl.Variable;
 import dev.huddle.dsl.internal.model.Expectation;
+import dev.huddle.dsl.internal.model.Grid;
 import dev.huddle.dsl.internal.model.LabelledCall;
+import dev.huddle.dsl.internal.model.Metric;
+import dev.huddle.dsl.internal.model.Plot;
 import dev.huddle.dsl.internal.model.Script;
 import dev.huddle.dsl.internal.model.Simulation;
 import dev.huddle.dsl.internal.model.Simulation.Point;
 import dev.huddle.dsl.internal.model.Value;
+import dev.huddle.dsl.internal.model.Variable;
 import dev.huddle.dsl.internal.model.Vocabulary;
 import dev.huddle.dsl.internal.text.Source;
 import java.util.List;

@@ -1,7 +1,7 @@
 package dev.huddle.simulation.internal.run;
 
 import dev.huddle.log.Points;
-import dev.huddle.simulation.ContextMap;
+import dev.huddle.simulation.internal.result.ContextMap;
 import dev.huddle.world.FiniteBandit;
 import java.util.Arrays;
 

@@ -1,6 +1,6 @@
 package dev.huddle.simulation.internal.run;
 
-import dev.huddle.dsl.Metric;
+import dev.huddle.dsl.internal.model.Metric;
 import dev.huddle.estimator.Parts;
 import dev.huddle.log.Batch;
 import dev.huddle.log.LogSchema;

@@ -1,15 +1,15 @@
 package dev.huddle.simulation.internal.run;
 
 import dev.huddle.core.internal.Numbers;
-import dev.huddle.dsl.Plot;
 import dev.huddle.dsl.internal.model.Expectation;
+import dev.huddle.dsl.internal.model.Plot;
 import dev.huddle.dsl.internal.model.Simulation;
-import dev.huddle.simulation.ContextMap;
-import dev.huddle.simulation.Provenance;
-import dev.huddle.simulation.Results;
-import dev.huddle.simulation.Run;
-import dev.huddle.simulation.Trials;
-import dev.huddle.simulation.Verdict;
+import dev.huddle.simulation.internal.result.ContextMap;
+import dev.huddle.simulation.internal.result.Provenance;
+import dev.huddle.simulation.internal.result.Results;
+import dev.huddle.simulation.internal.result.Run;
+import dev.huddle.simulation.internal.result.Trials;
+import dev.huddle.simulation.internal.result.Verdict;
 import dev.huddle.simulation.internal.script.BoundEstimator;
 import dev.huddle.simulation.internal.script.Plan;
 import dev.huddle.world.FiniteBandit;

@@ -1,8 +1,8 @@
 package dev.huddle.simulation.internal.run;
 
 import dev.huddle.dsl.internal.model.Simulation;
-import dev.huddle.simulation.Results;
-import dev.huddle.simulation.Trials;
+import dev.huddle.simulation.internal.result.Results;
+import dev.huddle.simulation.internal.result.Trials;
 import dev.huddle.simulation.internal.script.Plan;
 import java.util.ArrayList;
 import java.util.BitSet;

@@ -5,16 +5,15 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.huddle.core.InvalidInputException;
-import dev.huddle.dsl.Metric;
+import dev.huddle.dsl.internal.model.Metric;
 import dev.huddle.dsl.internal.text.Source;
 import dev.huddle.plugin.Catalog;
-import dev.huddle.simulation.ContextMap;
-import dev.huddle.simulation.Results;
-import dev.huddle.simulation.Run;
-import dev.huddle.simulation.Simulator;
-import dev.huddle.simulation.Summary;
-import dev.huddle.simulation.Trials;
-import dev.huddle.simulation.Verdict;
+import dev.huddle.simulation.internal.result.ContextMap;
+import dev.huddle.simulation.internal.result.Results;
+import dev.huddle.simulation.internal.result.Run;
+import dev.huddle.simulation.internal.result.Summary;
+import dev.huddle.simulation.internal.result.Trials;
+import dev.huddle.simulation.internal.result.Verdict;
 import dev.huddle.simulation.internal.script.LoadedScript;
 import dev.huddle.simulation.internal.script.Plan;
 import java.io.ByteArrayInputStream;
@@ -97,9 +96,7 @@ class RunnerTest {
 
   @Test
   void ipsIsUnbiasedForTheTruthThatIsRecordedBesideIt() {
-    String script = "simulation a { world = synthetic(contexts = 20, beta = 0.5); estimator ips }";
-    Results results =
-        Simulator.create().run(script, "samples=200", "replications=400").get(0).results();
+    Results results = run(plan("estimator ips", "samples=200", "replications=400")).results();
 
     assertThat(results.measure(Metric.BIAS, 0, "ips").value())
         .isCloseTo(0, within(4 * results.measure(Metric.BIAS, 0, "ips").standardError()));

@@ -19,7 +19,7 @@ import dev.huddle.evaluation.IntervalMethod;
 import dev.huddle.evaluation.internal.Study;
 import dev.huddle.log.Log;
 import dev.huddle.plugin.Catalog;
-import dev.huddle.report.EvaluationReport;
+import dev.huddle.report.internal.evaluation.EvaluationReport;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;

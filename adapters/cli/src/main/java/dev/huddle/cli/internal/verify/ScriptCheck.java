@@ -8,7 +8,7 @@ import dev.huddle.cli.internal.Console;
 import dev.huddle.cli.internal.Paragraphs;
 import dev.huddle.core.InvalidInputException;
 import dev.huddle.core.Seed;
-import dev.huddle.dsl.Grid;
+import dev.huddle.dsl.internal.model.Grid;
 import dev.huddle.simulation.internal.script.Plan;
 import dev.huddle.simulation.internal.script.Problems;
 import dev.huddle.theory.internal.WorldAudit;

@@ -1,9 +1,9 @@
 package dev.huddle.data.internal.results;
 
 import dev.huddle.data.internal.study.JsonWriter;
-import dev.huddle.simulation.Provenance;
-import dev.huddle.simulation.Run;
-import dev.huddle.simulation.Verdict;
+import dev.huddle.simulation.internal.result.Provenance;
+import dev.huddle.simulation.internal.result.Run;
+import dev.huddle.simulation.internal.result.Verdict;
 
 /** The text of provenance.json: what made a run, and how it ended. */
 record ProvenanceJson(JsonWriter json) {

@@ -1,9 +1,9 @@
 package dev.huddle.data.internal.results;
 
-import dev.huddle.dsl.Grid;
-import dev.huddle.dsl.Variable;
-import dev.huddle.simulation.Results;
-import dev.huddle.simulation.Trials;
+import dev.huddle.dsl.internal.model.Grid;
+import dev.huddle.dsl.internal.model.Variable;
+import dev.huddle.simulation.internal.result.Results;
+import dev.huddle.simulation.internal.result.Trials;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.ArrayList;

@@ -1,7 +1,7 @@
 package dev.huddle.data.internal.results;
 
 import dev.huddle.data.internal.io.AtomicFile;
-import dev.huddle.simulation.Run;
+import dev.huddle.simulation.internal.result.Run;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

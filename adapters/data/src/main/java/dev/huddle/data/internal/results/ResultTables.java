@@ -3,12 +3,12 @@ package dev.huddle.data.internal.results;
 import static dev.huddle.data.internal.io.CsvCells.number;
 import static dev.huddle.data.internal.io.CsvCells.text;
 
-import dev.huddle.dsl.Grid;
-import dev.huddle.dsl.Metric;
-import dev.huddle.dsl.Variable;
-import dev.huddle.simulation.Results;
-import dev.huddle.simulation.Summary;
-import dev.huddle.simulation.Trials;
+import dev.huddle.dsl.internal.model.Grid;
+import dev.huddle.dsl.internal.model.Metric;
+import dev.huddle.dsl.internal.model.Variable;
+import dev.huddle.simulation.internal.result.Results;
+import dev.huddle.simulation.internal.result.Summary;
+import dev.huddle.simulation.internal.result.Trials;
 import java.util.Arrays;
 
 /** The text of results.csv and timings.csv. */

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
-import dev.huddle.simulation.Run;
+import dev.huddle.simulation.internal.result.Run;
 import dev.huddle.simulation.internal.run.Checkpoint;
 import dev.huddle.simulation.internal.run.Progress;
 import dev.huddle.simulation.internal.run.Replication;

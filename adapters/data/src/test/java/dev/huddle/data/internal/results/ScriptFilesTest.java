@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.huddle.core.InvalidInputException;
-import dev.huddle.dsl.Plot;
+import dev.huddle.dsl.internal.model.Plot;
 import dev.huddle.dsl.internal.model.Simulation;
 import java.io.IOException;
 import java.nio.charset.Charset;

@@ -1,6 +1,6 @@
 package dev.huddle.report.internal.run;
 
-import dev.huddle.dsl.Plot;
+import dev.huddle.dsl.internal.model.Plot;
 import dev.huddle.report.internal.chart.Axis;
 import dev.huddle.report.internal.chart.Chart;
 import dev.huddle.report.internal.chart.Palette;
@@ -8,7 +8,7 @@ import dev.huddle.report.internal.chart.Panel;
 import dev.huddle.report.internal.chart.Scatter;
 import dev.huddle.report.internal.chart.Scatter.Group;
 import dev.huddle.report.internal.chart.Shading;
-import dev.huddle.simulation.ContextMap;
+import dev.huddle.simulation.internal.result.ContextMap;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.IntPredicate;

@@ -1,10 +1,10 @@
 package dev.huddle.report.internal.run;
 
 import dev.huddle.core.internal.Numbers;
-import dev.huddle.dsl.Grid;
-import dev.huddle.dsl.Metric;
-import dev.huddle.dsl.Plot;
-import dev.huddle.dsl.Variable;
+import dev.huddle.dsl.internal.model.Grid;
+import dev.huddle.dsl.internal.model.Metric;
+import dev.huddle.dsl.internal.model.Plot;
+import dev.huddle.dsl.internal.model.Variable;
 import dev.huddle.report.internal.chart.Axis;
 import dev.huddle.report.internal.chart.Chart;
 import dev.huddle.report.internal.chart.Guide;
@@ -18,9 +18,9 @@ import dev.huddle.report.internal.chart.SeriesChart;
 import dev.huddle.report.internal.chart.SeriesChart.Point;
 import dev.huddle.report.internal.chart.SeriesChart.Series;
 import dev.huddle.report.internal.chart.Shading;
-import dev.huddle.simulation.Measure;
-import dev.huddle.simulation.Run;
-import dev.huddle.simulation.Trials;
+import dev.huddle.simulation.internal.result.Measure;
+import dev.huddle.simulation.internal.result.Run;
+import dev.huddle.simulation.internal.result.Trials;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;

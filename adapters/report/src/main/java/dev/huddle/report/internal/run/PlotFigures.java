@@ -3,13 +3,13 @@ package dev.huddle.report.internal.run;
 import static dev.huddle.report.internal.html.Blocks.figure;
 import static dev.huddle.report.internal.html.Blocks.figures;
 
-import dev.huddle.dsl.Metric;
-import dev.huddle.dsl.Plot;
-import dev.huddle.dsl.Variable;
+import dev.huddle.dsl.internal.model.Metric;
+import dev.huddle.dsl.internal.model.Plot;
+import dev.huddle.dsl.internal.model.Variable;
 import dev.huddle.report.internal.chart.Chart;
 import dev.huddle.report.internal.chart.Palette;
 import dev.huddle.report.internal.html.Html;
-import dev.huddle.simulation.Run;
+import dev.huddle.simulation.internal.result.Run;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Collectors;

@@ -1,7 +1,7 @@
 package dev.huddle.report.internal.run;
 
-import dev.huddle.dsl.Plot;
-import dev.huddle.simulation.Results;
+import dev.huddle.dsl.internal.model.Plot;
+import dev.huddle.simulation.internal.result.Results;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;

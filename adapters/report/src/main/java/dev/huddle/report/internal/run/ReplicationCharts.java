@@ -1,6 +1,6 @@
 package dev.huddle.report.internal.run;
 
-import dev.huddle.dsl.Plot;
+import dev.huddle.dsl.internal.model.Plot;
 import dev.huddle.report.internal.chart.Axis;
 import dev.huddle.report.internal.chart.Chart;
 import dev.huddle.report.internal.chart.Guide;
@@ -9,8 +9,8 @@ import dev.huddle.report.internal.chart.Panel;
 import dev.huddle.report.internal.chart.Scatter;
 import dev.huddle.report.internal.chart.SeriesChart;
 import dev.huddle.report.internal.chart.SeriesChart.Series;
-import dev.huddle.simulation.Results;
-import dev.huddle.simulation.Trials;
+import dev.huddle.simulation.internal.result.Results;
+import dev.huddle.simulation.internal.result.Trials;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;

@@ -3,7 +3,7 @@ package dev.huddle.report.internal.run;
 import static dev.huddle.report.internal.html.Tag.tag;
 
 import dev.huddle.report.internal.html.Html;
-import dev.huddle.simulation.Provenance.ScriptText;
+import dev.huddle.simulation.internal.result.Provenance.ScriptText;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;

@@ -1,11 +1,9 @@
-package dev.huddle.simulation.internal;
+package dev.huddle.simulation.internal.result;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import dev.huddle.dsl.Metric;
-import dev.huddle.simulation.Measure;
-import dev.huddle.simulation.Trials;
+import dev.huddle.dsl.internal.model.Metric;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.SplittableRandom;

@@ -1,4 +1,4 @@
-package dev.huddle.report;
+package dev.huddle.report.internal.evaluation;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

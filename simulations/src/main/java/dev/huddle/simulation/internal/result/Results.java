@@ -1,8 +1,7 @@
-package dev.huddle.simulation;
+package dev.huddle.simulation.internal.result;
 
-import dev.huddle.dsl.Grid;
-import dev.huddle.dsl.Metric;
-import dev.huddle.simulation.internal.Statistics;
+import dev.huddle.dsl.internal.model.Grid;
+import dev.huddle.dsl.internal.model.Metric;
 import java.util.List;
 import java.util.Optional;
 

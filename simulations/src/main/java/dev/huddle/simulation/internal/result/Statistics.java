@@ -1,8 +1,6 @@
-package dev.huddle.simulation.internal;
+package dev.huddle.simulation.internal.result;
 
-import dev.huddle.dsl.Metric;
-import dev.huddle.simulation.Measure;
-import dev.huddle.simulation.Trials;
+import dev.huddle.dsl.internal.model.Metric;
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 

@@ -1,4 +1,4 @@
-package dev.huddle.simulation;
+package dev.huddle.simulation.internal.result;
 
 /**
  * A picture of the first replication's world at one sweep point. Each array has an entry per

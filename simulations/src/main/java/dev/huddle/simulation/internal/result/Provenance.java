@@ -1,4 +1,4 @@
-package dev.huddle.simulation;
+package dev.huddle.simulation.internal.result;
 
 import java.time.Duration;
 import java.time.Instant;

@@ -1,6 +1,6 @@
-package dev.huddle.simulation;
+package dev.huddle.simulation.internal.result;
 
-import dev.huddle.dsl.Plot;
+import dev.huddle.dsl.internal.model.Plot;
 import java.util.List;
 import java.util.Map;
 

@@ -1,4 +1,4 @@
-package dev.huddle.simulation;
+package dev.huddle.simulation.internal.result;
 
 /**
  * A measured figure with its Monte Carlo uncertainty. What could not be measured is NaN.

@@ -1,4 +1,4 @@
-package dev.huddle.dsl;
+package dev.huddle.dsl.internal.model;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;

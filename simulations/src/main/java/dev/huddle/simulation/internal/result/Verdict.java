@@ -1,4 +1,4 @@
-package dev.huddle.simulation;
+package dev.huddle.simulation.internal.result;
 
 /**
  * The outcome of an {@code expect}.

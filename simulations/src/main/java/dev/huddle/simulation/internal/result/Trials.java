@@ -1,4 +1,4 @@
-package dev.huddle.simulation;
+package dev.huddle.simulation.internal.result;
 
 import java.util.Arrays;
 import java.util.Optional;

@@ -1,4 +1,4 @@
-package dev.huddle.report;
+package dev.huddle.report.internal.run;
 
 import static dev.huddle.report.internal.html.Blocks.section;
 import static dev.huddle.report.internal.html.Tag.tag;
@@ -6,10 +6,7 @@ import static dev.huddle.report.internal.html.Tag.tag;
 import dev.huddle.report.internal.chart.Palette;
 import dev.huddle.report.internal.html.Html;
 import dev.huddle.report.internal.html.Page;
-import dev.huddle.report.internal.run.PlotFigures;
-import dev.huddle.report.internal.run.RunSections;
-import dev.huddle.report.internal.run.ScriptListing;
-import dev.huddle.simulation.Run;
+import dev.huddle.simulation.internal.result.Run;
 
 /** The report of a simulation: its plots, its table, its expectations and what made it. */
 public final class RunReport {

@@ -1,4 +1,4 @@
-package dev.huddle.report;
+package dev.huddle.report.internal.evaluation;
 
 import static dev.huddle.report.internal.html.Blocks.section;
 import static dev.huddle.report.internal.html.Tag.tag;
@@ -6,9 +6,6 @@ import static dev.huddle.report.internal.html.Tag.tag;
 import dev.huddle.core.internal.Numbers;
 import dev.huddle.evaluation.internal.Study;
 import dev.huddle.report.internal.chart.Palette;
-import dev.huddle.report.internal.evaluation.ComparisonView;
-import dev.huddle.report.internal.evaluation.GroupsView;
-import dev.huddle.report.internal.evaluation.View;
 import dev.huddle.report.internal.html.Blocks;
 import dev.huddle.report.internal.html.Blocks.Fact;
 import dev.huddle.report.internal.html.Html;
