@@ -10,6 +10,7 @@ import dev.huddle.core.Seed;
 import dev.huddle.estimator.EstimatorPlugin;
 import dev.huddle.model.ModelPlugin;
 import dev.huddle.plugin.Catalog;
+import dev.huddle.plugin.Plugin;
 import java.util.List;
 import java.util.stream.Collectors;
 
@@ -42,15 +43,15 @@ public final class Conformance {
 
   /** The laws of every estimator, and those that this one {@link EstimatorPlugin#laws declares}. */
   public static Conformance of(EstimatorPlugin plugin) {
-    return new Conformance(EstimatorLaws.of(plugin, Catalog.installed()));
+    return new Conformance(EstimatorLaws.of(plugin, catalogOf(plugin)));
   }
 
   public static Conformance of(ClusteringPlugin plugin) {
-    return new Conformance(ClusteringLaws.of(plugin, Catalog.installed()));
+    return new Conformance(ClusteringLaws.of(plugin, catalogOf(plugin)));
   }
 
   public static Conformance of(ModelPlugin plugin) {
-    return new Conformance(ModelLaws.of(plugin, Catalog.installed()));
+    return new Conformance(ModelLaws.of(plugin, catalogOf(plugin)));
   }
 
   /** The same laws on other inputs. */
@@ -82,5 +83,9 @@ public final class Conformance {
       String all = found.stream().map(Violation::toString).collect(Collectors.joining("\n"));
       throw new AssertionError(all, found.get(0).cause());
     }
+  }
+
+  private static Catalog catalogOf(Plugin<?> plugin) {
+    return Catalog.of(plugin.getClass().getClassLoader());
   }
 }

@@ -1,10 +1,5 @@
 package dev.huddle.conformance.internal;
 
-import java.io.ByteArrayInputStream;
-import java.io.ByteArrayOutputStream;
-import java.io.IOException;
-import java.io.ObjectInputStream;
-import java.io.ObjectOutputStream;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.SplittableRandom;
@@ -41,29 +36,9 @@ final class Checks {
   }
 
   static void requireUnchanged(String what, Serializable input, Runnable action) {
-    byte[] before = bytes(input);
+    byte[] before = Shipping.bytes(input);
     action.run();
-    require(Arrays.equals(before, bytes(input)), "it changed " + what);
-  }
-
-  static byte[] bytes(Serializable value) {
-    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-    try (ObjectOutputStream out = new ObjectOutputStream(bytes)) {
-      out.writeObject(value);
-    } catch (IOException failure) {
-      throw new AssertionError("it cannot be serialized: " + failure, failure);
-    }
-    return bytes.toByteArray();
-  }
-
-  /** The value as another machine would receive it. */
-  @SuppressWarnings("unchecked") // the bytes were written from a T
-  static <T extends Serializable> T shipped(T value) {
-    try (ObjectInputStream in = new ObjectInputStream(new ByteArrayInputStream(bytes(value)))) {
-      return (T) in.readObject();
-    } catch (IOException | ClassNotFoundException failure) {
-      throw new AssertionError("it cannot be deserialized: " + failure, failure);
-    }
+    require(Arrays.equals(before, Shipping.bytes(input)), "it changed " + what);
   }
 
   /** The numbers below {@code size}, shuffled. */

@@ -72,7 +72,7 @@ public final class ClusteringLaws {
 
   private static void survivesShipping(Call<Clustering> call, PointsShape shape) {
     Clusters clusters = fit(call.create(), shape);
-    requireSameLabels(clusters, Checks.shipped(clusters), shape);
+    requireSameLabels(clusters, Shipping.shipped(clusters), shape);
   }
 
   private static void leavesThePoints(Call<Clustering> call, PointsShape shape) {

@@ -2,8 +2,8 @@ package dev.huddle.conformance.internal;
 
 import static dev.huddle.conformance.internal.Checks.require;
 import static dev.huddle.conformance.internal.Checks.requireUnchanged;
-import static dev.huddle.conformance.internal.Checks.shipped;
 import static dev.huddle.conformance.internal.LogGenerator.generate;
+import static dev.huddle.conformance.internal.Shipping.shipped;
 
 import dev.huddle.conformance.internal.Laws.Rule;
 import dev.huddle.core.InvalidInputException;

@@ -75,7 +75,7 @@ public final class ModelLaws {
 
   private static void survivesShipping(RewardLearner learner, SampleLog log) {
     RewardModel model = fit(learner, log);
-    requireSame(predictions(model, log), predictions(Checks.shipped(model), log));
+    requireSame(predictions(model, log), predictions(Shipping.shipped(model), log));
   }
 
   private static void leavesTheExamples(RewardLearner learner, SampleLog log) {
