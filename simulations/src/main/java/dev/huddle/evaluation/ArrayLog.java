@@ -34,10 +34,13 @@ public final class ArrayLog {
   private double @Nullable [] weights;
   private Distribution @Nullable [] target;
   private Distribution @Nullable [] logging;
+  private int @Nullable [] positions;
+  private int @Nullable [] clusters;
+  private @Nullable IntFunction<double[]> predictions;
 
   private ArrayLog(int[] actions, double[] rewards) {
     this.checks = new ArrayChecks(actions.length);
-    this.actions = checks.actions(actions);
+    this.actions = checks.indices("actions", actions);
     this.rewards = checks.numbers("rewards", rewards, Double::isFinite, "a finite number");
     this.features = Points.of(actions.length, 0, new double[0]);
   }
@@ -83,6 +86,24 @@ public final class ArrayLog {
     return this;
   }
 
+  /** The slot in which each action was shown, numbered from 0. */
+  public ArrayLog positions(int[] values) {
+    positions = checks.indices("positions", values);
+    return this;
+  }
+
+  /** Each row's cluster, numbered from 0, in place of fitted ones. */
+  public ArrayLog clusters(int[] values) {
+    clusters = checks.indices("clusters", values);
+    return this;
+  }
+
+  /** Your model's reward for every action, given a row's index, in place of a fitted model. */
+  public ArrayLog predictions(IntFunction<double[]> model) {
+    predictions = model;
+    return this;
+  }
+
   public Log build() {
     if ((target == null) == (targetPropensities == null)) {
       throw new InvalidInputException("give the target once: call target or targetPropensities");
@@ -96,7 +117,13 @@ public final class ArrayLog {
             LogSchema.numbered("", actionCount),
             LogSchema.numbered("x", features.dimensions()),
             Arrays.stream(Input.values()).filter(this::has).toArray(Input[]::new));
-    return Log.of(schema, BatchJoin.of(schema, List.of(rows())));
+    schema = positions == null ? schema : schema.withPositions(labels(positions));
+    schema = clusters == null ? schema : schema.withClusters(labels(clusters));
+    return Log.of(schema, BatchJoin.of(schema, List.of(rows(actionCount))));
+  }
+
+  private static List<String> labels(int[] indices) {
+    return LogSchema.numbered("", Arrays.stream(indices).max().orElse(0) + 1);
   }
 
   private boolean has(Input input) {
@@ -104,12 +131,19 @@ public final class ArrayLog {
       case PROPENSITY -> propensities != null || logging != null;
       case TARGET_DISTRIBUTION -> target != null;
       case LOGGING_DISTRIBUTION -> logging != null;
-      case PREDICTIONS, CLUSTERS, EMBEDDINGS -> false;
+      case PREDICTIONS -> predictions != null;
+      case CLUSTERS -> clusters != null;
+      case EMBEDDINGS -> false;
     };
   }
 
-  private Batch rows() {
+  private Batch rows(int actionCount) {
     Contexts contexts = Contexts.of(features);
+    contexts = positions == null ? contexts : contexts.withPositions(positions);
+    contexts = clusters == null ? contexts : contexts.withClusters(clusters);
+    if (predictions != null) {
+      contexts = contexts.withPredictions(checks.predictions(predictions, actionCount));
+    }
     contexts = target == null ? contexts : contexts.withTarget(List.of(target)::get);
     contexts = logging == null ? contexts : contexts.withLogging(List.of(logging)::get);
     Batch batch =

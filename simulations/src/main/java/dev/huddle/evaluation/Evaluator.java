@@ -17,7 +17,7 @@ import java.util.Map;
  *
  * <pre>{@code
  * Evaluation evaluation = Evaluator.create().evaluate(log);
- * System.out.println(evaluation.headline().value() + " " + evaluation.headline().interval());
+ * System.out.println(evaluation.headline());
  * }</pre>
  */
 public final class Evaluator {

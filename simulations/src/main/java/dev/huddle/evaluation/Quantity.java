@@ -1,5 +1,6 @@
 package dev.huddle.evaluation;
 
+import dev.huddle.core.internal.Numbers;
 import dev.huddle.estimator.Interval;
 import java.util.Optional;
 
@@ -13,5 +14,16 @@ public record Quantity(double value, Optional<Interval> interval) {
   /** Whether the whole interval lies below {@code level}. */
   public boolean clearlyBelow(double level) {
     return interval.isPresent() && interval.get().upper() < level;
+  }
+
+  /** Such as {@code 0.2908 (0.2092 to 0.3724)}. */
+  @Override
+  public String toString() {
+    return Numbers.brief(value)
+        + interval
+            .map(
+                each ->
+                    " (" + Numbers.brief(each.lower()) + " to " + Numbers.brief(each.upper()) + ")")
+            .orElse("");
   }
 }

@@ -43,4 +43,12 @@ public record Result(
         ? List.of("No estimate: " + none.reason() + ".")
         : ((Estimate) outcome).notes();
   }
+
+  /** Such as {@code ips: 0.2908 (0.2092 to 0.3724)}. */
+  @Override
+  public String toString() {
+    return label
+        + ": "
+        + (estimate().isPresent() ? new Quantity(value(), interval) : notes().get(0));
+  }
 }

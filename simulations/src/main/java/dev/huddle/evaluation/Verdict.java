@@ -11,7 +11,7 @@ import java.util.List;
 public record Verdict(Trust trust, String sentence, List<String> reasons) {
   /** How far the headline estimate and its interval can be trusted. */
   public enum Trust {
-    SOUND("Trust it"),
+    SOUND("Trust the interval"),
     CAUTION("Use with care"),
     UNRELIABLE("Do not rely on it");
 

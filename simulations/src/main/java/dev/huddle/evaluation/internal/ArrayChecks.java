@@ -18,13 +18,28 @@ public record ArrayChecks(int rows) {
 
   private static final double AGREEMENT = 1e-4;
 
-  public int[] actions(int[] actions) {
+  /** Sums are kept for every number up to the largest, so raw ids must be renumbered. */
+  private static final int LARGEST_INDEX = 1_000_000;
+
+  /** Labels such as actions, which count from 0. */
+  public int[] indices(String name, int[] values) {
+    requireLength(name, values.length, rows);
     for (int row = 0; row < rows; row++) {
-      if (actions[row] < 0) {
-        throw refusal("actions[" + row + "]", actions[row], "at least 0");
+      if (values[row] < 0 || values[row] > LARGEST_INDEX) {
+        throw refusal(name + "[" + row + "]", values[row], "from 0 to " + LARGEST_INDEX);
       }
     }
-    return actions.clone();
+    return values.clone();
+  }
+
+  public double[][] predictions(IntFunction<double[]> model, int actions) {
+    double[][] byRow = new double[rows][];
+    for (int row = 0; row < rows; row++) {
+      String place = "predictions(" + row + ")";
+      byRow[row] = checked(place, model.apply(row), Double::isFinite, "a finite number").clone();
+      requireLength(place, byRow[row].length, actions);
+    }
+    return byRow;
   }
 
   public double[] numbers(String name, double[] values, DoublePredicate valid, String expected) {

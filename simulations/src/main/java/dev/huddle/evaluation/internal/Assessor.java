@@ -100,7 +100,7 @@ final class Assessor {
     List<String> blind = results.stream().filter(Result::blind).map(Result::label).toList();
     if (!blind.isEmpty()) {
       warnings.add(
-          "Nearly blind to the target, with much the same estimate for its opposite: "
+          "Nearly blind to the target, with much the same estimate for a very different one: "
               + String.join(", ", blind)
               + ".");
     }

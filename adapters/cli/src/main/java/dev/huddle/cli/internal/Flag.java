@@ -15,8 +15,8 @@ public record Flag(List<String> names, String value, String help) {
   /** The flags that every command takes. */
   private static final List<Flag> COMMON =
       List.of(
-          new Flag(List.of("--plugins"), "JAR_OR_DIR", "Load your own plug-ins; may be repeated"),
-          new Flag(List.of("--help", "-h"), "", "Show this page"));
+          new Flag(List.of("--plugins"), "JAR_OR_DIR", "load your own plug-ins; may be repeated"),
+          new Flag(List.of("--help", "-h"), "", "show this page"));
 
   /** A command's flags, in the order of their declaration. */
   public static List<Flag> of(Class<? extends Command> command) {
@@ -36,22 +36,9 @@ public record Flag(List<String> names, String value, String help) {
       if (field.isAnnotationPresent(ParametersDelegate.class)) {
         collect(field.getType(), flags);
       } else if (parameter != null && parameter.names().length > 0) {
-        flags.add(of(parameter, field.getType() == boolean.class));
+        flags.add(
+            new Flag(List.of(parameter.names()), parameter.placeholder(), parameter.description()));
       }
     }
-  }
-
-  /** A description may open with a word for the value, as in "FILE: where to write". */
-  private static Flag of(Parameter parameter, boolean isSwitch) {
-    List<String> names = List.of(parameter.names());
-    String help = parameter.description();
-    if (!parameter.placeholder().isEmpty()) {
-      return new Flag(names, parameter.placeholder(), help);
-    }
-    int colon = help.indexOf(": ");
-    if (!isSwitch && colon > 0 && help.lastIndexOf(' ', colon) < 0) {
-      return new Flag(names, help.substring(0, colon), help.substring(colon + 2));
-    }
-    return new Flag(names, isSwitch ? "" : "VALUE", help);
   }
 }

@@ -48,12 +48,16 @@ record ChipsAccumulator(
     double alpha = prior.alphaFor(cells.rowsPerCell());
     PooledEstimate pooled = pooled(cells, prior.rows(alpha));
     String note =
-        "With alpha = %s, the prior makes up %s of the pooled rewards."
-            .formatted(Numbers.brief(alpha), Numbers.percent(pooled.priorShare()));
+        "With alpha = %s, the prior makes up %s of the pooled rewards, and moves the estimate by %s."
+            .formatted(
+                Numbers.brief(alpha),
+                Numbers.percent(pooled.priorShare()),
+                Numbers.significant(pooled.priorShift(), 3));
     return describe(table, cells, pooled)
         .withNotes(List.of(note))
         .withFigure("alpha", alpha)
-        .withFigure("prior_share", pooled.priorShare());
+        .withFigure("prior_share", pooled.priorShare())
+        .withFigure("prior_shift", pooled.priorShift());
   }
 
   private PooledEstimate pooled(WeightedCells cells, PseudoRows prior) {

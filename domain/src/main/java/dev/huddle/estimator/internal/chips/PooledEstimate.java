@@ -17,8 +17,9 @@ final class PooledEstimate {
    *
    * @param mean θ
    * @param leverage how far N times the estimate moves with one row's outcome
+   * @param shift how far the prior moves θ from the rows' own mean
    */
-  private record Pooled(double mean, double leverage, double priorShare) {}
+  private record Pooled(double mean, double leverage, double priorShare, double shift) {}
 
   private record Term(Cell cell, Influence influence) {}
 
@@ -30,6 +31,7 @@ final class PooledEstimate {
   private double total;
   private double mass;
   private double priorMass;
+  private double priorTotal;
 
   PooledEstimate(WeightedCells cells, ClusterWeights kind, Pool pool, PseudoRows prior) {
     this.kind = kind;
@@ -51,6 +53,11 @@ final class PooledEstimate {
   /** How much of the pooled rewards is the prior's, averaged with the cluster weights. */
   double priorShare() {
     return mass > 0 ? priorMass / mass : 0;
+  }
+
+  /** How much higher the value is than it would be without the prior. */
+  double priorShift() {
+    return priorTotal / weight;
   }
 
   double standardError(long rows) {
@@ -80,6 +87,7 @@ final class PooledEstimate {
       total += entry.mass() * own.mean() + entry.cell().direct();
       mass += entry.mass();
       priorMass += entry.mass() * own.priorShare();
+      priorTotal += entry.mass() * own.shift();
     }
     for (int i = 0; i < group.size(); i++) {
       Influence influence =
@@ -105,14 +113,16 @@ final class PooledEstimate {
   }
 
   private Pooled pooled(List<Entry> entries) {
-    double count = prior.count();
-    double outcome = prior.reward();
+    double rows = 0;
+    double outcome = 0;
     double poolMass = 0;
     for (Entry entry : entries) {
-      count += entry.cell().weight();
+      rows += entry.cell().weight();
       outcome += entry.cell().outcome();
       poolMass += entry.mass();
     }
-    return new Pooled(outcome / count, poolMass / count, prior.count() / count);
+    double count = rows + prior.count();
+    double mean = (outcome + prior.reward()) / count;
+    return new Pooled(mean, poolMass / count, prior.count() / count, mean - outcome / rows);
   }
 }

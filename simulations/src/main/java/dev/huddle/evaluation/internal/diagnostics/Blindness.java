@@ -24,7 +24,8 @@ import org.jspecify.annotations.Nullable;
  * <ul>
  *   <li>through the rewards: when only the rows that the target favours are rewarded, its estimate
  *       must rise above the log's mean by a fair share of what SNIPS's does;
- *   <li>through a model: its estimate must change when the target's preferences are reversed.
+ *   <li>through a model: its estimate must change when the target's preferences are reversed. A
+ *       target without preferences has no opposite, so the probe then takes the logged actions.
  * </ul>
  */
 public final class Blindness {
@@ -93,9 +94,31 @@ public final class Blindness {
     Contexts own = rows.contexts();
     Contexts reversed =
         own.withTarget(x -> reversals.computeIfAbsent(own.target(x), Blindness::reversed));
+    Contexts other =
+        reversals.entrySet().stream().anyMatch(pair -> differ(pair.getKey(), pair.getValue()))
+            ? reversed
+            : likeTheLog();
     double[] logged = new double[rows.size()];
-    Arrays.setAll(logged, row -> reversed.target(rows.context(row)).probability(rows.action(row)));
-    return rows.withContexts(reversed).withTargetPropensities(logged);
+    Arrays.setAll(logged, row -> other.target(rows.context(row)).probability(rows.action(row)));
+    return rows.withContexts(other).withTargetPropensities(logged);
+  }
+
+  private static boolean differ(Distribution first, Distribution second) {
+    return IntStream.range(0, first.actions())
+                .mapToDouble(a -> Math.abs(first.probability(a) - second.probability(a)))
+                .sum()
+            / 2
+        > LEAST_DIFFERENCE;
+  }
+
+  /** The contexts, with each action's frequency in the log as the target. */
+  private Contexts likeTheLog() {
+    double[] frequencies = new double[schema.actions().size()];
+    for (int row = 0; row < rows.size(); row++) {
+      frequencies[rows.action(row)] += 1.0 / rows.size();
+    }
+    Distribution policy = Distribution.of(frequencies);
+    return rows.contexts().withTarget(x -> policy);
   }
 
   /** The same probabilities, with the largest going to the action that had the smallest. */

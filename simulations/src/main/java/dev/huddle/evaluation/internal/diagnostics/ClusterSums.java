@@ -79,18 +79,19 @@ public record ClusterSums(CellTable cells, double[][][] products) implements Ser
   /** −E Cov(w, r | c, a), from each cell's unbiased sample covariance. */
   public double chipsBias() {
     double sum = 0;
+    double scale = 0;
     for (int cluster = 0; cluster < cells.clusters(); cluster++) {
       for (Cell cell : cellsOf(cluster)) {
         double n = cell.effectiveRows();
         if (n > 1.5) {
-          sum +=
-              (cell.ratio() * cell.outcome() / cell.weight() - cell.weightedOutcome())
-                  * n
-                  / (n - 1);
+          double pooled = cell.ratio() * cell.outcome() / cell.weight();
+          sum += (pooled - cell.weightedOutcome()) * n / (n - 1);
+          scale += Math.abs(pooled);
         }
       }
     }
-    return sum / cells.weight();
+    // Where weights are constant in each cell, only rounding error is left.
+    return Math.abs(sum) > 1e-12 * scale ? sum / cells.weight() : 0;
   }
 
   private ClusterDiagnostics.Cluster cluster(

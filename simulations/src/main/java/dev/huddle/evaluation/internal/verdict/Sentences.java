@@ -20,7 +20,8 @@ public final class Sentences {
     }
     String earnings =
         "about %s per decision, against %s now%s"
-            .formatted(round(headline.value()), round(logged), change(lift.get(), logged));
+            .formatted(
+                round(headline.value()), round(logged), change(headline, lift.get(), logged));
     if (trust == Trust.UNRELIABLE) {
       return "Do not decide on this log: it suggests that the target policy would earn "
           + earnings
@@ -65,14 +66,17 @@ public final class Sentences {
   }
 
   /** In percent where the logging policy earns something, else in units of reward. */
-  private static String change(Quantity lift, double logged) {
+  private static String change(Result headline, Quantity lift, double logged) {
     String size = signed(lift.value(), logged);
-    Optional<Interval> range = lift.interval();
-    return range.isEmpty()
-        ? " (" + size + ")"
-        : " (%s, plausibly %s to %s)"
-            .formatted(
-                size, signed(range.get().lower(), logged), signed(range.get().upper(), logged));
+    if (lift.interval().isEmpty()) {
+      return " (" + size + ")";
+    }
+    Interval range = lift.interval().get();
+    // A target that earns at least nothing loses at most 100%.
+    boolean mayGoNegative = headline.interval().filter(own -> own.lower() >= 0).isEmpty();
+    double worst = mayGoNegative || logged <= 0 ? range.lower() : Math.max(range.lower(), -logged);
+    return " (%s, plausibly %s to %s)"
+        .formatted(size, signed(worst, logged), signed(range.upper(), logged));
   }
 
   private static String signed(double difference, double logged) {

@@ -5,6 +5,7 @@ import com.beust.jcommander.ParametersDelegate;
 import com.google.inject.Inject;
 import dev.huddle.cli.internal.Command;
 import dev.huddle.cli.internal.Console;
+import dev.huddle.cli.internal.KeepCommas;
 import dev.huddle.core.InvalidInputException;
 import dev.huddle.core.Seed;
 import dev.huddle.core.internal.Version;
@@ -37,22 +38,29 @@ public final class EvaluateCommand implements Command {
     JSON
   }
 
-  @Parameter(splitter = LogFlags.Whole.class)
+  @Parameter(splitter = KeepCommas.class)
   private List<String> logs = new ArrayList<>();
 
   @Parameter(
       names = "--estimators",
       placeholder = "LIST",
-      description = "such as 'ips,chips_map(alpha=3)' (default: auto and the usual baselines)")
+      description =
+          "which to run, such as 'ips,chips_map(alpha=3)' (default: auto and the usual baselines)")
   private @Nullable String estimators;
 
-  @Parameter(names = "--format", placeholder = "table|csv|json", description = "of the output")
+  @Parameter(
+      names = "--format",
+      placeholder = "table|csv|json",
+      description = "what to print (default: table)")
   private Format format = Format.TABLE;
 
   @Parameter(names = "--report", placeholder = "FILE.html", description = "also write a report")
   private @Nullable String report;
 
-  @Parameter(names = "--confidence", placeholder = "LEVEL", description = "(default: 0.95)")
+  @Parameter(
+      names = "--confidence",
+      placeholder = "LEVEL",
+      description = "the level of every interval (default: 0.95)")
   private double confidence = 0.95;
 
   @Parameter(
@@ -63,10 +71,16 @@ public final class EvaluateCommand implements Command {
 
   @ParametersDelegate private final LogFlags reading = new LogFlags();
 
-  @Parameter(names = "--seed", placeholder = "N", description = "(default: 43)")
+  @Parameter(
+      names = "--seed",
+      placeholder = "N",
+      description = "draws samples, folds and clusters (default: 43)")
   private long seed = Seed.DEFAULT.value();
 
-  @Parameter(names = "--threads", placeholder = "N", description = "(default: every core)")
+  @Parameter(
+      names = "--threads",
+      placeholder = "N",
+      description = "changes the speed, never a result (default: one per core)")
   private int threads = Runtime.getRuntime().availableProcessors();
 
   private final Console console;
@@ -82,6 +96,10 @@ public final class EvaluateCommand implements Command {
   public int run() {
     if (logs.isEmpty()) {
       throw new InvalidInputException("name the log to evaluate, as in: huddle evaluate log.csv");
+    }
+    if (report != null && !report.matches("(?is).*\\.html?")) {
+      // A forgotten value would otherwise write the report over the log that follows the flag.
+      throw new InvalidInputException("--report needs a name that ends in .html, not " + report);
     }
     Evaluator evaluator = evaluator();
     ReadOptions options =

@@ -1,7 +1,7 @@
 package dev.huddle.cli.internal.evaluate;
 
 import com.beust.jcommander.Parameter;
-import com.beust.jcommander.converters.IParameterSplitter;
+import dev.huddle.cli.internal.KeepCommas;
 import dev.huddle.core.InvalidInputException;
 import dev.huddle.data.PolicySource;
 import dev.huddle.data.ReadOptions;
@@ -18,14 +18,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The flags that say how to read a log. */
 public final class LogFlags {
-  /** Keeps a value whole, since a file or column may have a comma in its name. */
-  public static final class Whole implements IParameterSplitter {
-    @Override
-    public List<String> split(String value) {
-      return List.of(value);
-    }
-  }
-
   @Parameter(names = "--action", placeholder = "COLUMN", description = "the logged action")
   private @Nullable String action;
 
@@ -83,7 +75,7 @@ public final class LogFlags {
   @Parameter(
       names = "--target",
       placeholder = "FILE",
-      splitter = Whole.class,
+      splitter = KeepCommas.class,
       description =
           "a table action,probability; 'uniform'; or 'columns' for the log's own. Repeat to compare")
   private List<String> targets = new ArrayList<>();
@@ -91,14 +83,14 @@ public final class LogFlags {
   @Parameter(
       names = "--target-log",
       placeholder = "LOG",
-      splitter = Whole.class,
+      splitter = KeepCommas.class,
       description = "the target is the action frequencies in its own log")
   private List<String> targetLogs = new ArrayList<>();
 
   @Parameter(
       names = "--target-action",
       placeholder = "COLUMN",
-      splitter = Whole.class,
+      splitter = KeepCommas.class,
       description = "the target's action, or scores such as 'score_*' whose best it takes")
   private List<String> targetActions = new ArrayList<>();
 

@@ -17,7 +17,7 @@ public final class CheckCommand implements Command {
 
   @ParametersDelegate private ScriptFlags flags = new ScriptFlags();
 
-  @Parameter(names = "--print", description = "Print the script's text, to start your own from")
+  @Parameter(names = "--print", description = "print the script's text, to start your own from")
   private boolean print;
 
   private final Console console;

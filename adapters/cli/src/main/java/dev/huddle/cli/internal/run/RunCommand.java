@@ -32,7 +32,7 @@ public final class RunCommand implements Command {
   @Parameter(
       names = "--out",
       placeholder = "DIR",
-      description = "Where the results go (default: huddle-out/NAME)")
+      description = "where the results go (default: huddle-out/NAME)")
   private @Nullable String out;
 
   @ParametersDelegate private ScriptFlags flags = new ScriptFlags();
@@ -40,19 +40,19 @@ public final class RunCommand implements Command {
   @Parameter(
       names = "--only",
       placeholder = "NAME",
-      description = "Run just this one of the script's simulations")
+      description = "run just this one of the script's simulations")
   private @Nullable String only;
 
   @Parameter(
       names = "--threads",
       placeholder = "N",
-      description = "Replications to run at once (default: one per core)")
+      description = "replications to run at once (default: one per core)")
   private int threads = Runtime.getRuntime().availableProcessors();
 
-  @Parameter(names = "--no-report", description = "Write no report.html")
+  @Parameter(names = "--no-report", description = "write no report.html")
   private boolean noReport;
 
-  @Parameter(names = "--fresh", description = "Start again, even if an interrupted run can resume")
+  @Parameter(names = "--fresh", description = "start again, even if an interrupted run can resume")
   private boolean fresh;
 
   private final Console console;

@@ -1,8 +1,8 @@
 package dev.huddle.cli.internal.run;
 
 import com.beust.jcommander.Parameter;
-import com.beust.jcommander.converters.IParameterSplitter;
 import dev.huddle.cli.internal.Console;
+import dev.huddle.cli.internal.KeepCommas;
 import dev.huddle.data.internal.results.ScriptFiles;
 import dev.huddle.plugin.Catalog;
 import dev.huddle.simulation.internal.script.LoadedScript;
@@ -11,19 +11,11 @@ import java.util.List;
 
 /** The flags of every command that reads a script. */
 public final class ScriptFlags {
-  /** Keeps a value whole, commas and all. */
-  public static final class Whole implements IParameterSplitter {
-    @Override
-    public List<String> split(String value) {
-      return List.of(value);
-    }
-  }
-
   @Parameter(
       names = "--set",
       placeholder = "NAME=VALUE",
-      splitter = Whole.class,
-      description = "Replace a setting, a let or a sweep's values; may be repeated")
+      splitter = KeepCommas.class,
+      description = "replace a setting, a let or a sweep's values; may be repeated")
   private List<String> overrides = new ArrayList<>();
 
   public boolean hasOverrides() {

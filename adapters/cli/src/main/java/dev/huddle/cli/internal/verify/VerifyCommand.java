@@ -25,7 +25,7 @@ public final class VerifyCommand implements Command {
       names = "--worlds",
       placeholder = "N",
       description =
-          "Worlds to try per statement (default: "
+          "worlds to try per statement (default: "
               + DEFAULT_WORLDS
               + "), or to draw from a script (default: 1)")
   private @Nullable Integer worlds;
@@ -33,7 +33,7 @@ public final class VerifyCommand implements Command {
   @Parameter(
       names = "--seed",
       placeholder = "N",
-      description = "The source of the worlds (default: 43, or the script's)")
+      description = "the source of the worlds (default: 43, or the script's)")
   private @Nullable Long seed;
 
   @ParametersDelegate private ScriptFlags flags = new ScriptFlags();
