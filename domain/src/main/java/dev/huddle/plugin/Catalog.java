@@ -27,6 +27,11 @@ public final class Catalog {
     return new Catalog(loader);
   }
 
+  /** Where its plug-ins' classes come from. */
+  public ClassLoader classLoader() {
+    return loader;
+  }
+
   /** Every plug-in of a kind, by name. */
   @SuppressWarnings("unchecked") // load() makes each kind's list from that kind's service
   public <T> List<Plugin<T>> all(Kind<T> kind) {

@@ -14,6 +14,7 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.Locale;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -53,6 +54,11 @@ public final class ByteSource implements Closeable {
   /** Any other bytes, under the name that messages will use. */
   public static ByteSource of(String name, Opener opener) {
     return new ByteSource(name, opener, null);
+  }
+
+  /** The same bytes, under another name for messages. */
+  public ByteSource named(String shown) {
+    return new ByteSource(shown, opener, path);
   }
 
   public String name() {
@@ -98,10 +104,18 @@ public final class ByteSource implements Closeable {
     return path != null && Files.isRegularFile(path);
   }
 
+  /** The regular file that holds these very bytes, unless they are packed or come otherwise. */
+  public Optional<Path> plainFile() throws IOException {
+    return head().length > 0 && isRepeatable() && !packed
+        ? Optional.ofNullable(path)
+        : Optional.empty();
+  }
+
   /** The bytes as a file to seek in: the file itself, or a copy that lasts until {@link #close}. */
   public Path asFile() throws IOException {
-    if (head().length > 0 && path != null && isRepeatable() && !packed) {
-      return path;
+    Optional<Path> plain = plainFile();
+    if (plain.isPresent()) {
+      return plain.get();
     }
     if (copy == null) {
       copy = Files.createTempFile("huddle-", ".tmp");

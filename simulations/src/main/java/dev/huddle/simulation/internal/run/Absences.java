@@ -26,7 +26,7 @@ public record Absences(List<Optional<String>> byPoint) {
     }
   }
 
-  static Absences of(Plan plan) {
+  public static Absences of(Plan plan) {
     Map<World, Optional<String>> asked = new HashMap<>();
     return new Absences(
         plan.points().stream()

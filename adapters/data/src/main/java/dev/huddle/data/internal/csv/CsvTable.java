@@ -6,6 +6,7 @@ import dev.huddle.data.format.FormatOptions;
 import dev.huddle.data.format.RowBatch;
 import dev.huddle.data.format.Table;
 import dev.huddle.data.format.Text;
+import dev.huddle.data.internal.io.Divisible;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.HashMap;
@@ -15,13 +16,15 @@ import org.apache.arrow.memory.BufferAllocator;
 import org.jspecify.annotations.Nullable;
 
 /** One thread cuts the text between records, and any number of them parse the pieces. */
-final class CsvTable implements Table {
-  private final InputStream text;
+final class CsvTable implements Table, Divisible {
+  private final ByteSource source;
   private final Dialect dialect;
-  private final Splitter splitter;
+  private InputStream text;
+  private Splitter splitter;
   private int @Nullable [] wantedFields;
 
-  private CsvTable(InputStream text, Dialect dialect, Splitter splitter) {
+  private CsvTable(ByteSource source, InputStream text, Dialect dialect, Splitter splitter) {
+    this.source = source;
     this.text = text;
     this.dialect = dialect;
     this.splitter = splitter;
@@ -33,7 +36,10 @@ final class CsvTable implements Table {
       Sniffer sniffer = Sniffer.read(source.name(), text);
       Dialect dialect = sniffer.dialect(options);
       return new CsvTable(
-          text, dialect, new Splitter(source.name(), dialect, sniffer.after(dialect), text));
+          source,
+          text,
+          dialect,
+          new Splitter(source.name(), dialect, sniffer.after(dialect), text));
     } catch (IOException | RuntimeException failure) {
       text.close();
       throw failure;
@@ -62,6 +68,18 @@ final class CsvTable implements Table {
       splitter.recycle(piece);
       return batch;
     };
+  }
+
+  @Override
+  public Span measure(long from, long to) throws IOException {
+    return new CsvRanges(source, dialect).measure(from, to);
+  }
+
+  @Override
+  public void narrow(long from, long to, long placesBefore) throws IOException {
+    text.close();
+    text = new CsvRanges(source, dialect).open(from, to);
+    splitter = new Splitter(source.name(), dialect.after(placesBefore), new byte[0], text);
   }
 
   private int[] fieldsOf(List<String> wanted) {

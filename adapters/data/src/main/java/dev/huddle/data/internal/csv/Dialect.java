@@ -16,4 +16,10 @@ record Dialect(
     List<String> columns,
     int fields,
     int firstByte,
-    long firstLine) {}
+    long firstLine) {
+
+  /** The layout of the text that follows some lines of the body. */
+  Dialect after(long lines) {
+    return new Dialect(delimiter, decimalMark, columns, fields, firstByte, firstLine + lines);
+  }
+}

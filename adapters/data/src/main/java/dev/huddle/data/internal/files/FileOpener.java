@@ -39,7 +39,7 @@ public record FileOpener(
         warnings);
   }
 
-  OpenFile open(LogFile file) {
+  public OpenFile open(LogFile file) {
     ByteSource source = file.bytes().get();
     try {
       try {

@@ -7,6 +7,7 @@ import dev.huddle.data.format.DecimalMark;
 import dev.huddle.data.format.Limits;
 import dev.huddle.data.format.RowBatch;
 import dev.huddle.data.format.Table;
+import dev.huddle.data.internal.io.Divisible;
 import dev.huddle.data.internal.io.InOrder;
 import dev.huddle.data.internal.layout.Header;
 import dev.huddle.data.internal.sheet.Sheet;
@@ -15,6 +16,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -45,15 +47,22 @@ public final class OpenFile implements AutoCloseable {
     table.columns().forEach(constants::remove);
   }
 
-  String format() {
+  public String format() {
     return format;
+  }
+
+  /** Its table, if stretches of the file can be read apart. */
+  public Optional<Divisible> divisible() throws IOException {
+    return source.plainFile().isPresent() && table instanceof Divisible parts
+        ? Optional.of(parts)
+        : Optional.empty();
   }
 
   boolean isRepeatable() {
     return source.isRepeatable();
   }
 
-  Header header() {
+  public Header header() {
     List<String> columns = new ArrayList<>(table.columns());
     columns.addAll(constants.keySet());
     if (columns.size() > Limits.COLUMNS) {
@@ -69,7 +78,7 @@ public final class OpenFile implements AutoCloseable {
    *
    * @param spellings this file's name for each of the log's columns that are wanted
    */
-  <T> void scan(
+  public <T> void scan(
       Map<String, String> spellings, int threads, Function<Sheet, T> reader, Consumer<T> results) {
     Sheet.Origin origin = new Sheet.Origin(source.name(), table.unit(), mark, spellings, constants);
     List<String> wanted =

@@ -31,6 +31,19 @@ public final class OpenLog implements AutoCloseable {
    * @param firstFault what is wrong with the first row that was skipped
    */
   public record Reading(List<LogSet.FileRead> files, long skipped, Optional<String> firstFault) {
+    /** Refuses a log in which no row is good. */
+    public Reading requireRows() {
+      if (files.stream().allMatch(file -> file.rows() == 0)) {
+        throw new InvalidInputException(
+            firstFault
+                .map(fault -> "every row is bad, starting with " + fault)
+                .orElse(
+                    files.get(0).name()
+                        + ": there are no rows below the header, or all have weight 0. Export it again"));
+      }
+      return this;
+    }
+
     /** Tells of the rows that were skipped, if any were. */
     public void warn(Consumer<String> warnings) {
       String count = Numbers.count(skipped) + (skipped == 1 ? " bad row" : " bad rows");
@@ -101,7 +114,7 @@ public final class OpenLog implements AutoCloseable {
     Header all = header();
     List<Map<String, String>> spellings =
         parts.stream()
-            .map(part -> spellings(part.header(), all, reader.layout().sources()))
+            .map(part -> spellings(part.header(), all, reader.layout().sources(), warnings))
             .toList();
     List<LogSet.FileRead> files = new ArrayList<>();
     for (Part part : parts) {
@@ -114,15 +127,7 @@ public final class OpenLog implements AutoCloseable {
           counted -> count(counted).ifPresent(results));
       files.add(new LogSet.FileRead(part.header().file(), file.format(), rowsInFile));
     }
-    if (files.stream().allMatch(file -> file.rows() == 0)) {
-      throw new InvalidInputException(
-          firstFault
-              .map(fault -> "every row is bad, starting with " + fault)
-              .orElse(
-                  all.file()
-                      + ": there are no rows below the header, or all have weight 0. Export it again"));
-    }
-    return new Reading(files, skipped, firstFault);
+    return new Reading(files, skipped, firstFault).requireRows();
   }
 
   private static <T> Counted<Optional<T>> summarise(
@@ -139,7 +144,9 @@ public final class OpenLog implements AutoCloseable {
     return counted.result();
   }
 
-  private Map<String, String> spellings(Header header, Header all, List<Source> sources) {
+  /** One file's name for each column that is read, of the log whose header is {@code all}. */
+  public static Map<String, String> spellings(
+      Header header, Header all, List<Source> sources, Consumer<String> warnings) {
     Map<String, String> spellings = new LinkedHashMap<>();
     List<String> lacking = new ArrayList<>();
     for (Source source : sources) {

@@ -4,6 +4,7 @@ import dev.huddle.core.InvalidInputException;
 import dev.huddle.core.internal.Spelling;
 import dev.huddle.data.Role;
 import dev.huddle.data.internal.text.Names;
+import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -11,7 +12,9 @@ import java.util.Map;
 import java.util.Optional;
 
 /** The names of a table's columns, found whatever their case, spaces and punctuation. */
-public final class Header {
+public final class Header implements Serializable {
+  private static final long serialVersionUID = 1L;
+
   private final String file;
   private final List<String> columns;
   private final Map<String, List<String>> bySqueezed = new HashMap<>();

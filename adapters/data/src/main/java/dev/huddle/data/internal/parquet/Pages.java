@@ -1,6 +1,7 @@
 package dev.huddle.data.internal.parquet;
 
 import dev.huddle.data.internal.cells.Damage;
+import dev.huddle.data.internal.io.FileRange;
 import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;

@@ -9,11 +9,14 @@ import dev.huddle.data.format.Table;
 import dev.huddle.data.internal.cells.ColumnNames;
 import dev.huddle.data.internal.cells.Damage;
 import dev.huddle.data.internal.cells.Rows;
+import dev.huddle.data.internal.io.Divisible;
+import dev.huddle.data.internal.io.FileRange;
 import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.channels.FileChannel;
+import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Set;
@@ -24,13 +27,14 @@ import org.apache.parquet.format.Util;
 import org.jspecify.annotations.Nullable;
 
 /** An open Parquet file. Only the wanted columns are read. */
-final class ParquetTable implements Table {
+final class ParquetTable implements Table, Divisible {
   private static final int TAIL_BYTES = 8;
 
   private final String file;
   private final FileChannel channel;
   private final List<ParquetColumn> columns;
-  private final Iterator<RowGroup> groups;
+  private final List<RowGroup> filled;
+  private Iterator<RowGroup> groups;
   private @Nullable RowGroupReader group;
   private long nextGroupsRow = 1;
 
@@ -41,8 +45,7 @@ final class ParquetTable implements Table {
     this.columns =
         ParquetSchema.columns(
             footer.getSchema(), name -> options.warnings().accept(ColumnNames.leftOut(file, name)));
-    List<RowGroup> filled =
-        footer.getRow_groups().stream().filter(g -> g.getNum_rows() > 0).toList();
+    this.filled = footer.getRow_groups().stream().filter(g -> g.getNum_rows() > 0).toList();
     long rows = filled.stream().mapToLong(RowGroup::getNum_rows).sum();
     // Old writers leave the total at 0.
     Damage.require(
@@ -81,6 +84,33 @@ final class ParquetTable implements Table {
     }
     Rows rows = group.read(wanted);
     return () -> rows.toBatch(file, allocator);
+  }
+
+  @Override
+  public Span measure(long from, long to) throws IOException {
+    return Span.of(groupsIn(from, to).stream().mapToLong(RowGroup::getNum_rows).sum());
+  }
+
+  @Override
+  public void narrow(long from, long to, long placesBefore) throws IOException {
+    groups = groupsIn(from, to).iterator();
+    nextGroupsRow = placesBefore + 1;
+  }
+
+  /** Each row group counts as starting at its first row's share of the file's bytes. */
+  private List<RowGroup> groupsIn(long from, long to) throws IOException {
+    double bytesPerRow =
+        (channel.size() - 1.0) / filled.stream().mapToDouble(RowGroup::getNum_rows).sum();
+    List<RowGroup> inside = new ArrayList<>();
+    long rowsBefore = 0;
+    for (RowGroup each : filled) {
+      long start = (long) (rowsBefore * bytesPerRow);
+      if (start >= from && start < to) {
+        inside.add(each);
+      }
+      rowsBefore += each.getNum_rows();
+    }
+    return inside;
   }
 
   @Override

@@ -19,32 +19,32 @@ import java.util.Optional;
 import java.util.function.Supplier;
 
 /** Sorts checked rows into their groups, and surveys and stores each group's. */
-final class Intake {
+public final class Intake {
   /** Some rows of one group, ready to be stored. */
-  record Portion(String group, Place place, Survey survey, byte[] packed) {}
+  public record Portion(String group, Place place, Survey survey, byte[] packed) {}
 
   /** All rows of one group. */
-  record Stored(Survey survey, List<Supplier<byte[]>> pieces) {}
+  public record Stored(Survey survey, List<Supplier<byte[]>> pieces) {}
 
   private final Layout layout;
   private final Spool spool;
   private final Map<String, Stored> groups = new HashMap<>();
   private final Survey allLabels = new Survey();
 
-  Intake(Layout layout, Spool spool) {
+  public Intake(Layout layout, Spool spool) {
     this.layout = layout;
     this.spool = spool;
   }
 
   /** The costly half, which any thread may do. */
-  List<Portion> prepare(RowReader.Accepted accepted) {
+  public List<Portion> prepare(RowReader.Accepted accepted) {
     Optional<Slot> by = layout.find(Role.GROUP);
     if (by.isEmpty()) {
       return List.of(portion("", accepted));
     }
     Distinct distinct = Distinct.of(accepted.rows(), List.of(by.get()));
     if (distinct.count() > Limits.GROUPS) {
-      throw tooManyGroups(accepted.places().apply(distinct.firstRows()[Limits.GROUPS]));
+      throw tooManyGroups(layout, accepted.places().apply(distinct.firstRows()[Limits.GROUPS]));
     }
     List<Portion> portions = new ArrayList<>();
     for (int[] members : distinct.members()) {
@@ -63,13 +63,13 @@ final class Intake {
   }
 
   /** The half that is done in the order of the log. */
-  void add(List<Portion> portions) {
+  public void add(List<Portion> portions) {
     for (Portion portion : portions) {
       Stored group =
           groups.computeIfAbsent(
               portion.group(), name -> new Stored(new Survey(), new ArrayList<>()));
       if (groups.size() > Limits.GROUPS) {
-        throw tooManyGroups(portion.place());
+        throw tooManyGroups(layout, portion.place());
       }
       allLabels.mergeLabels(portion.survey());
       group.survey().merge(portion.survey());
@@ -77,16 +77,16 @@ final class Intake {
     }
   }
 
-  Map<String, Stored> groups() {
+  public Map<String, Stored> groups() {
     return groups;
   }
 
   /** The labels of all groups together. */
-  Survey allLabels() {
+  public Survey allLabels() {
     return allLabels;
   }
 
-  private RuntimeException tooManyGroups(Place place) {
+  public static RuntimeException tooManyGroups(Layout layout, Place place) {
     return place.refusal(
         layout.slot(Role.GROUP).name(),
         "more distinct values than the limit of %s groups. Give --by a coarser column"

@@ -3,9 +3,6 @@ package dev.huddle.data.internal.read;
 import dev.huddle.data.LogSet;
 import dev.huddle.data.PolicySource;
 import dev.huddle.data.ReadOptions;
-import dev.huddle.data.Role;
-import dev.huddle.data.internal.encode.ActionMatcher;
-import dev.huddle.data.internal.encode.Fitting;
 import dev.huddle.data.internal.files.FileOpener;
 import dev.huddle.data.internal.files.LogFile;
 import dev.huddle.data.internal.files.LogFiles;
@@ -44,12 +41,17 @@ public final class LogReader {
 
   public LogSet read(List<Path> paths) {
     try (LogFiles files = opener.newFiles()) {
-      options.actionFeatures().ifPresent(files::exclude);
-      options.targets().forEach(target -> exclude(target, files));
-      exclude(options.logging(), files);
-      paths.forEach(files::add);
+      list(paths, options, files);
       return read(OpenLog.of(files.files(), opener), files.itemTable());
     }
+  }
+
+  /** Adds the files that the paths stand for, but for the tables that the options name. */
+  public static void list(List<Path> paths, ReadOptions options, LogFiles files) {
+    options.actionFeatures().ifPresent(files::exclude);
+    options.targets().forEach(target -> exclude(target, files));
+    exclude(options.logging(), files);
+    paths.forEach(files::add);
   }
 
   public LogSet read(Supplier<OpenFile> table) {
@@ -62,12 +64,17 @@ public final class LogReader {
       Intake intake = new Intake(plan.layout(), spool);
       OpenLog.Reading reading = log.read(plan.reader(), intake::prepare, intake::add);
       reading.warn(warnings::add);
-      ActionMatcher matcher = ActionMatcher.of(plan, intake.allLabels(), warnings::add);
+      Groups fitter = Groups.of(plan, intake.allLabels(), warnings::add);
       List<LogSet.Group> groups = new ArrayList<>();
       for (String label : Label.sorted(intake.groups().keySet())) {
-        Optional<String> name = plan.layout().find(Role.GROUP).map(slot -> label);
+        Intake.Stored rows = Objects.requireNonNull(intake.groups().remove(label));
         groups.add(
-            group(name, Objects.requireNonNull(intake.groups().remove(label)), plan, matcher));
+            fitter.fit(
+                label,
+                rows.survey(),
+                (encoder, notes) ->
+                    new StoredLog(
+                        encoder, rows.pieces(), rows.survey().rows(), options.threads(), notes)));
       }
       return new ReadLogs(
           List.copyOf(groups), reading.files(), List.copyOf(warnings), reading.skipped(), spool);
@@ -83,26 +90,5 @@ public final class LogReader {
     } else if (policy instanceof PolicySource.OwnLog own) {
       files.exclude(own.log());
     }
-  }
-
-  private LogSet.Group group(
-      Optional<String> name, Intake.Stored rows, Plan plan, ActionMatcher matcher) {
-    Fitting fitting = new Fitting(plan, rows.survey(), matcher.actions(rows.survey()));
-    List<LogSet.Target> targets = new ArrayList<>();
-    for (Plan.Target target : plan.targets()) {
-      StoredLog log =
-          new StoredLog(
-              fitting.encoder(target),
-              rows.pieces(),
-              rows.survey().rows(),
-              options.threads(),
-              fitting.warnings());
-      targets.add(
-          new LogSet.Target(
-              target.name(),
-              log,
-              Optional.ofNullable(target.ownLog()).flatMap(own -> own.observed(name))));
-    }
-    return new LogSet.Group(name, List.copyOf(targets), fitting.context(), fitting.leftOut());
   }
 }

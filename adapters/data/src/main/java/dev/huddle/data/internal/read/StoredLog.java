@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  * A log whose rows were parsed once and stored. Each pass cuts them into batches by their count
  * alone, so no estimate depends on the format, the files or the threads.
  */
-record StoredLog(
+public record StoredLog(
     Encoder encoder, List<Supplier<byte[]>> pieces, long rows, int threads, List<String> warnings)
     implements Log {
 

@@ -1,4 +1,4 @@
-package dev.huddle.data.internal.parquet;
+package dev.huddle.data.internal.io;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -6,12 +6,12 @@ import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 
 /** A stretch of a file, read without moving the channel, so that every column can have its own. */
-final class FileRange extends InputStream {
+public final class FileRange extends InputStream {
   private final FileChannel file;
   private final long end;
   private long position;
 
-  FileRange(FileChannel file, long start, long end) {
+  public FileRange(FileChannel file, long start, long end) {
     this.file = file;
     this.position = start;
     this.end = end;
