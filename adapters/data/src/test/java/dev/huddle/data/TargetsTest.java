@@ -65,6 +65,23 @@ class TargetsTest extends Reading {
   }
 
   @Test
+  void theLoggingPolicyCanBeItsOwnTarget() {
+    Seen seen =
+        seen(
+            log(HEADER + "a,1,0.25\nb,0,0.75\n"),
+            options().column(Role.TARGET_PROPENSITY, "propensity"));
+    assertThat(seen.each(Seen.Row::propensity)).containsExactly(0.25, 0.75);
+    assertThat(seen.ips()).isEqualTo(0.5);
+  }
+
+  @Test
+  void anOutcomeCannotSplitOrClusterTheLog() {
+    Path log = log(HEADER + "a,1,0.25\nb,0,0.75\n");
+    refused(log, uniform().column(Role.GROUP, "action"), "is the action", "--by");
+    refused(log, uniform().column(Role.CLUSTER, "reward"), "is the reward", "--clusters-from");
+  }
+
+  @Test
   void aTableMustCoverEachKeyOnce() {
     var log = log("position,action,reward,propensity\n1,a,1,0.5\n2,a,1,0.5\n");
 

@@ -1,7 +1,9 @@
 package dev.huddle.data.internal.layout;
 
+import dev.huddle.core.InvalidInputException;
 import dev.huddle.data.Role;
 import dev.huddle.data.internal.rows.Slot;
+import dev.huddle.data.internal.text.Names;
 import java.util.EnumMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -47,6 +49,17 @@ public final class Claims {
 
   public Optional<Slot> slot(Role role) {
     return Optional.ofNullable(roles.get(role));
+  }
+
+  /** Refuses an outcome of the decision, where only what was known before it will do. */
+  public void refuseOutcome(String column, String cure) {
+    for (Role role : List.of(Role.ACTION, Role.REWARD, Role.PROPENSITY)) {
+      if (slot(role).map(Slot::name).filter(column::equals).isPresent()) {
+        throw new InvalidInputException(
+            "%s: the column %s is the %s, so it was not known before the action. %s"
+                .formatted(header.file(), Names.quote(column), role.usualNames().get(0), cure));
+      }
+    }
   }
 
   public boolean isFree(String column) {

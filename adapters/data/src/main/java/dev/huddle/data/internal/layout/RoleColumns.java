@@ -70,6 +70,9 @@ public final class RoleColumns {
           "%s: the column %s is named for two roles. Check %s"
               .formatted(claims.header().file(), Names.quote(column), role.flag()));
     }
+    if (role == Role.CLUSTER || role == Role.GROUP) {
+      claims.refuseOutcome(column, "Give " + role.flag() + " another column");
+    }
     claims.assign(role, source(role, column));
   }
 

@@ -57,7 +57,8 @@ final class RowGroupReader {
     List<LeafReader> leaves = new ArrayList<>();
     for (ParquetColumn.Leaf leaf : column.leaves()) {
       ColumnMetaData chunk = group.getColumns().get(leaf.index()).getMeta_data();
-      double bytes = Math.max(chunk.getTotal_uncompressed_size(), 8.0 * chunk.getNum_values());
+      double bytes =
+          Math.max((double) chunk.getTotal_uncompressed_size(), 8.0 * chunk.getNum_values());
       bytesPerRow += bytes / (double) group.getNum_rows();
       leaves.add(new LeafReader(leaf, new Pages(channel, chunk)));
     }

@@ -1,6 +1,5 @@
 package dev.huddle.data.internal.plan;
 
-import dev.huddle.core.InvalidInputException;
 import dev.huddle.data.LogSet;
 import dev.huddle.data.ReadOptions;
 import dev.huddle.data.Role;
@@ -8,7 +7,6 @@ import dev.huddle.data.internal.layout.Claims;
 import dev.huddle.data.internal.layout.FeatureSource;
 import dev.huddle.data.internal.layout.Header;
 import dev.huddle.data.internal.layout.RoleColumns;
-import dev.huddle.data.internal.rows.Slot;
 import dev.huddle.data.internal.text.Names;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -54,21 +52,11 @@ final class ContextColumns {
     for (String name : options.context()) {
       if (!Names.isPattern(name)) {
         String column = claims.header().require(name, "--context");
-        refuseOutcome(column);
+        claims.refuseOutcome(column, "Take it out of --context");
         reserved.add(column);
       }
     }
     claims.take(List.copyOf(reserved));
-  }
-
-  private void refuseOutcome(String column) {
-    for (Role role : List.of(Role.ACTION, Role.REWARD, Role.PROPENSITY)) {
-      if (claims.slot(role).map(Slot::name).filter(column::equals).isPresent()) {
-        throw new InvalidInputException(
-            "%s: the column %s is the %s, so it was not known before the action. Take it out of --context"
-                .formatted(claims.header().file(), Names.quote(column), role.usualNames().get(0)));
-      }
-    }
   }
 
   /** Claims the context, in an order that no file's order affects, and gives what is left out. */

@@ -96,7 +96,8 @@ public final class Planner {
 
   private void claimRoles(ContextColumns context) {
     RoleColumns roles = new RoleColumns(claims, options, opener.warnings());
-    for (Role role : Role.values()) {
+    for (Role role :
+        List.of(Role.ACTION, Role.REWARD, Role.PROPENSITY, Role.POSITION, Role.WEIGHT)) {
       roles.claimNamed(role);
     }
     for (PolicySource target : options.targets()) {
@@ -111,6 +112,10 @@ public final class Planner {
     roles.require(Role.REWARD);
     if (options.logPropensities()) {
       roles.require(Role.PROPENSITY);
+    }
+    // These may name a column that has another role, so they must not take it first.
+    for (Role role : List.of(Role.TARGET_PROPENSITY, Role.CLUSTER, Role.GROUP)) {
+      roles.claimNamed(role);
     }
     context.reserveNamed();
     roles.claimUsual(Role.POSITION);

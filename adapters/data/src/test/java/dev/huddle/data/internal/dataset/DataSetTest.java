@@ -31,10 +31,26 @@ class DataSetTest {
         "width,height,kind\r\n1,0,a\r\n3,4,b",
         "\"\",\"w\",\"h\",\"kind\"\n\"1\",1,0,\"a\"\n\"2\",3,4,\"b\"\n",
         "1\t0\ta\n\n3\t4\tb\n",
-        "% note\n@RELATION r\n@attribute 'w w' REAL\n@attribute h\tinteger\n@attribute n string\n"
-            + "@attribute kind{a, b}\n@DATA\n1, 0,'x, \\'y\\'', a % why\n3,4,z,'b'\n",
-        "@relation r\n@attribute w numeric\n@attribute h numeric\n@attribute kind {a,b}\n@data\n"
-            + "{0 1}\n{0 3, 1 4, 2 b}\n"
+        """
+        % note
+        @RELATION r
+        @attribute 'w w' REAL
+        @attribute h\tinteger
+        @attribute n string
+        @attribute kind{a, b}
+        @DATA
+        1, 0,'x, \\'y\\'', a % why
+        3,4,z,'b'
+        """,
+        """
+        @relation r
+        @attribute w numeric
+        @attribute h numeric
+        @attribute kind {a,b}
+        @data
+        {0 1}
+        {0 3, 1 4, 2 b}
+        """
       })
   void everySpellingOfOneTableReadsAlike(String text) throws IOException {
     assertThat(rows(read(text, ""))).containsExactlyInAnyOrder("[1.0, 0.0] a", "[3.0, 4.0] b");
