@@ -10,6 +10,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import javax.xml.parsers.DocumentBuilderFactory;
+import javax.xml.xpath.XPath;
+import javax.xml.xpath.XPathFactory;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
@@ -24,6 +26,7 @@ class ReportsInABrowserTest {
   private static final String MARKUP = "</script><b>";
   private static final String IPS_COLOUR = "#2b2b2b";
   private static final String SNIPS_COLOUR = "#949494";
+  private static final String DOTS = "path[d*=A]";
 
   private static final String SCRIPT =
       """
@@ -93,7 +96,7 @@ class ReportsInABrowserTest {
 
     WebElement lines = figures.get(0);
     assertThat(drawn(lines, "path[fill=none][stroke='" + IPS_COLOUR + "']")).hasSize(1);
-    assertThat(drawn(lines, "polygon[fill='" + SNIPS_COLOUR + "']")).hasSize(1);
+    assertThat(drawn(lines, "path[fill-opacity][fill='" + SNIPS_COLOUR + "']")).hasSize(1);
     assertThat(hoverOverPlot(lines)).contains("samples: 400", "ips", MARKUP, " to ");
 
     assertThat(drawn(figures.get(1), "path[fill^=rgb]")).hasSize(3 * 2);
@@ -135,7 +138,10 @@ class ReportsInABrowserTest {
             .getDocumentElement();
     assertThat(image.getAttribute("xmlns")).isEqualTo("http://www.w3.org/2000/svg");
     assertThat(image.getTextContent()).contains("Lines " + MARKUP, "beta = " + MARKUP, "samples");
-    assertThat(image.getElementsByTagName("polygon").getLength()).as("bands").isEqualTo(2 * 2);
+    XPath query = XPathFactory.newInstance().newXPath();
+    assertThat(query.evaluate("count(//path[@fill-opacity < 1])", image))
+        .as("bands")
+        .isEqualTo("4");
   }
 
   @Test
@@ -163,10 +169,9 @@ class ReportsInABrowserTest {
     assertThat(figures)
         .hasSize(4)
         .allSatisfy(figure -> assertThat(drawn(figure, "path")).isNotEmpty());
-    List<WebElement> ips = drawn(figures.get(0), "circle[fill='" + IPS_COLOUR + "']");
+    List<WebElement> ips = drawn(figures.get(0), "path[fill='" + IPS_COLOUR + "']");
     assertThat(browser.hover(figures.get(0), ips.get(0))).startsWith("ipsMean reward0.");
-    assertThat(
-            drawn(figures.get(2), "circle").stream().map(dot -> browser.hover(figures.get(2), dot)))
+    assertThat(drawn(figures.get(2), DOTS).stream().map(dot -> browser.hover(figures.get(2), dot)))
         .anyMatch(tip -> tip.contains(MARKUP));
   }
 

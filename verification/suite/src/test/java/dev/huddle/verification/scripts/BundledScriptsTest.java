@@ -1,17 +1,13 @@
 package dev.huddle.verification.scripts;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import dev.huddle.cli.internal.Application;
-import dev.huddle.cli.internal.Console;
 import dev.huddle.core.Seed;
 import dev.huddle.simulation.internal.script.BundledScripts;
 import dev.huddle.testing.SharedData;
-import java.io.ByteArrayOutputStream;
+import dev.huddle.verification.Cli;
 import java.io.IOException;
-import java.io.PrintStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -29,10 +25,6 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 class BundledScriptsTest {
   @TempDir Path folder;
-  private final ByteArrayOutputStream output = new ByteArrayOutputStream();
-
-  /** The columns of {@code results.csv} that follow the sweep variables. */
-  private record Row(String estimator, int replications, double mse, double standardError) {}
 
   static Stream<String> scriptFiles() throws IOException {
     try (Stream<Path> files = Files.list(SharedData.checkout().resolve("simulations/scripts"))) {
@@ -44,7 +36,7 @@ class BundledScriptsTest {
   @MethodSource("scriptFiles")
   void everyScriptIsBundledAndChecksWithoutItsData(String name) {
     assertThat(BundledScripts.INSTANCE.names()).contains(name);
-    huddle(List.of("check", name));
+    Cli.exiting(0, "check", name);
   }
 
   @ParameterizedTest
@@ -105,10 +97,10 @@ class BundledScriptsTest {
     Path script = folder.resolve("no-forest.huddle");
     Files.writeString(script, "simulation no-forest extends base { drop dm, dr, sndr, dros }");
 
-    List<Row> rows = run(script.toString(), "replications=100");
+    List<ResultRow> rows = run(script.toString(), "replications=100");
 
-    assertThat(rows).extracting(Row::estimator).hasSameElementsAs(expected.keySet());
-    for (Row row : rows) {
+    assertThat(rows).extracting(ResultRow::estimator).hasSameElementsAs(expected.keySet());
+    for (ResultRow row : rows) {
       assertThat(row.mse())
           .isCloseTo(expected.get(row.estimator()), within(3 * row.standardError()));
     }
@@ -119,7 +111,7 @@ class BundledScriptsTest {
     Path file = folder.resolve("cifar-100.csv");
     Files.write(file, IntStream.range(0, 200).mapToObj(row -> image(row % 100, row)).toList());
 
-    List<Row> rows = run("multiclass", "replications=1 samples=300", file);
+    List<ResultRow> rows = run("multiclass", "replications=1 samples=300", file);
 
     assertAllRan(rows, 1);
     assertThat(Files.readAllLines(folder.resolve("out/results.csv")))
@@ -138,38 +130,18 @@ class BundledScriptsTest {
         .collect(Collectors.joining(",", "", "," + label));
   }
 
-  private static void assertAllRan(List<Row> rows, int replications) {
+  private static void assertAllRan(List<ResultRow> rows, int replications) {
     assertThat(rows)
         .isNotEmpty()
         .allMatch(row -> row.replications() == replications && row.mse() < 1);
   }
 
-  private List<Row> run(String script, String settings, Path... data) throws IOException {
+  private List<ResultRow> run(String script, String settings, Path... data) throws IOException {
     Path out = folder.resolve("out");
     List<String> words = new ArrayList<>(List.of("run", script, "--out", out.toString()));
     Stream.concat(Stream.of(settings.split(" ", -1)), Stream.of(data).map(path -> "data=" + path))
         .forEach(setting -> words.addAll(List.of("--set", setting)));
-    huddle(words);
-    List<String> lines = Files.readAllLines(out.resolve("results.csv"));
-    int first = List.of(lines.get(0).split(",", -1)).indexOf("estimator");
-    return lines.stream().skip(1).map(line -> row(line.split(",", -1), first)).toList();
-  }
-
-  private static Row row(String[] cells, int first) {
-    return new Row(
-        cells[first],
-        Integer.parseInt(cells[first + 1]),
-        number(cells[first + 2]),
-        number(cells[first + 3]));
-  }
-
-  private static double number(String cell) {
-    return cell.isEmpty() ? Double.NaN : Double.parseDouble(cell);
-  }
-
-  private void huddle(List<String> words) {
-    PrintStream stream = new PrintStream(output, true, UTF_8);
-    int status = new Application(new Console(stream, stream, false)).run(words);
-    assertThat(status).as(() -> output.toString(UTF_8)).isZero();
+    Cli.exiting(0, words.toArray());
+    return ResultRow.readAll(out.resolve("results.csv"));
   }
 }

@@ -76,6 +76,7 @@ function lineOf({ name, style, points }, x, y, stepped) {
     type: "line",
     name,
     z: LAYERS.mark,
+    zlevel: 0, // ECharts 5.3 has no default, and warns when a line without markers is hovered
     data: points.map((point) => [x.at(point.x), y.at(point.y.value)]),
     step: stepped && "end",
     color: style.colour,
