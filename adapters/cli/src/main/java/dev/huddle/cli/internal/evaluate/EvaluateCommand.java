@@ -6,11 +6,12 @@ import com.google.inject.Inject;
 import dev.huddle.cli.internal.Command;
 import dev.huddle.cli.internal.Console;
 import dev.huddle.cli.internal.KeepCommas;
+import dev.huddle.cli.internal.engine.Engine;
+import dev.huddle.cli.internal.engine.EngineFlags;
 import dev.huddle.core.InvalidInputException;
 import dev.huddle.core.Seed;
 import dev.huddle.core.internal.Version;
 import dev.huddle.data.LogSet;
-import dev.huddle.data.Logs;
 import dev.huddle.data.ReadOptions;
 import dev.huddle.data.internal.io.AtomicFile;
 import dev.huddle.data.internal.study.StudyCsv;
@@ -83,6 +84,8 @@ public final class EvaluateCommand implements Command {
       description = "changes the speed, never a result (default: one per core)")
   private int threads = Runtime.getRuntime().availableProcessors();
 
+  @ParametersDelegate private final EngineFlags where = new EngineFlags();
+
   private final Console console;
   private final Catalog catalog;
 
@@ -109,7 +112,8 @@ public final class EvaluateCommand implements Command {
             .threads(threads)
             .catalog(catalog)
             .build();
-    try (LogSet read = Logs.read(logs.stream().map(Path::of).toList(), options)) {
+    try (Engine engine = where.start(threads, catalog);
+        LogSet read = engine.read(logs, options)) {
       show(study(read, evaluator));
     }
     return DONE;

@@ -5,6 +5,8 @@ import com.beust.jcommander.ParametersDelegate;
 import com.google.inject.Inject;
 import dev.huddle.cli.internal.Command;
 import dev.huddle.cli.internal.Console;
+import dev.huddle.cli.internal.engine.Engine;
+import dev.huddle.cli.internal.engine.EngineFlags;
 import dev.huddle.core.InvalidInputException;
 import dev.huddle.data.internal.io.AtomicFile;
 import dev.huddle.data.internal.results.CheckpointFile;
@@ -15,7 +17,6 @@ import dev.huddle.simulation.internal.result.Run;
 import dev.huddle.simulation.internal.run.Absences;
 import dev.huddle.simulation.internal.run.Replicator;
 import dev.huddle.simulation.internal.run.Runner;
-import dev.huddle.simulation.internal.run.ThreadReplicator;
 import dev.huddle.simulation.internal.script.LoadedScript;
 import dev.huddle.simulation.internal.script.Plan;
 import java.nio.file.Path;
@@ -55,6 +56,8 @@ public final class RunCommand implements Command {
   @Parameter(names = "--fresh", description = "start again, even if an interrupted run can resume")
   private boolean fresh;
 
+  @ParametersDelegate private final EngineFlags where = new EngineFlags();
+
   private final Console console;
   private final Catalog catalog;
 
@@ -70,10 +73,16 @@ public final class RunCommand implements Command {
       throw new InvalidInputException(
           "name one script file or bundled script, as in 'huddle run quickstart'");
     }
-    Replicator replicator = replicator();
+    checkThreads();
     LoadedScript script = flags.load(scripts.get(0), catalog, console);
     List<Plan> plans = only == null ? script.plans() : List.of(script.plan(only));
     plans.forEach(Absences::requireData);
+    try (Engine engine = where.start(threads, catalog)) {
+      return run(plans, engine.replicator());
+    }
+  }
+
+  private int run(List<Plan> plans, Replicator replicator) {
     boolean met = true;
     for (int i = 0; i < plans.size(); i++) {
       Plan plan = plans.get(i);
@@ -87,12 +96,11 @@ public final class RunCommand implements Command {
     return met ? DONE : FAILED;
   }
 
-  private Replicator replicator() {
+  private void checkThreads() {
     if (threads < 1 || threads > MOST_THREADS) {
       throw new InvalidInputException(
           "--threads must be from 1 to " + MOST_THREADS + ", not " + threads);
     }
-    return new ThreadReplicator(threads);
   }
 
   private Path folder(Plan plan, int simulations) {
