@@ -120,13 +120,17 @@ final class Fit {
     int[] groups = pairs.groups(term.grouping());
     double[] slope = new double[term.size()];
     double[] curvature = new double[term.size()];
-    double precision = 1 / dispersion;
+    double[] skew = new double[term.size()];
+double precision = 1 / dispersion;
     for (int pair = 0; pair < eta.length; pair++) {
       double value = values[pair] * precision;
       slope[groups[pair]] += value * residuals[pair];
-      curvature[groups[pair]] += value * values[pair] * curvatures[pair];
+      double bend = value * values[pair] * curvatures[pair];
+      curvature[groups[pair]] += bend;
+      skew[groups[pair]] += bend * values[pair] * link.skew(means[pair]);
     }
-    return new Signal(slope, curvature);
+    Arrays.setAll(skew, group -> curvature[group] > 0 ? skew[group] / curvature[group] : 0);
+    return new Signal(slope, curvature, skew);
   }
 
   /** Adds a term whose coefficients are all 0. */
@@ -159,7 +163,7 @@ final class Fit {
         double mean = link.mean(usualEta + coefficients[group]);
         double slope = signal.slopes()[group] + pseudoRows * (usualMean - mean);
         double curvature = signal.curvatures()[group] + pseudoRows * link.variance(mean);
-        steps[group] = link.damped(slope / curvature);
+        steps[group] = link.damped(signal.shortened(group, slope / curvature));
         coefficients[group] += steps[group];
       }
     }
@@ -192,17 +196,23 @@ final class Fit {
     for (int slope = 1; slope < slopes.length; slope++) {
       nats += (slopes[slope] * slopes[slope] / SLOPE_SPREAD + Math.log(SLOPE_SPREAD)) / 2;
     }
+    return nats + effects.stream().mapToDouble(this::complexity).sum();
+  }
+
+  private double complexity(Effect effect) {
+    double[] curvature = signal(effect.term()).curvatures();
     double usualLoss = link.loss(usualMean, usualMean);
-    for (Effect effect : effects) {
-      nats += effect.term().price() + signal(effect.term()).occamPenalty(effect.spread());
-      for (double coefficient : effect.coefficients()) {
-        if (coefficient != 0) {
-          double loss = link.loss(usualMean, link.mean(usualEta + coefficient));
-          nats += pseudoRows(effect) * (loss - usualLoss);
-        }
+    double pseudoRows = pseudoRows(effect);
+    double nats = effect.term().price();
+    LogSum narrowing = new LogSum();
+    for (int group = 0; group < curvature.length; group++) {
+      if (curvature[group] > 0) {
+        double mean = link.mean(usualEta + effect.coefficients()[group]);
+        nats += pseudoRows * (link.loss(usualMean, mean) - usualLoss);
+        narrowing.add(effect.spread() * (curvature[group] + pseudoRows * link.variance(mean)));
       }
     }
-    return nats;
+    return nats + narrowing.total() / 2;
   }
 
   private double pseudoRows(Effect effect) {

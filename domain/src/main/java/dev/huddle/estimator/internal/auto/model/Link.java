@@ -90,6 +90,15 @@ enum Link {
   /** The reward's variance at this mean, up to a constant factor. */
   abstract double variance(double mean);
 
+  /** The rate at which the logarithm of that variance grows with η. */
+  double skew(double mean) {
+    return switch (this) {
+      case IDENTITY -> 0;
+      case LOG -> 1;
+      case LOGIT -> 1 - 2 * mean;
+    };
+  }
+
   /** The negative quasi-log-likelihood, up to a term in the reward alone. */
   abstract double loss(double reward, double mean);
 

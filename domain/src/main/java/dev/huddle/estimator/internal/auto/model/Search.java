@@ -100,8 +100,8 @@ final class Search {
   }
 
   private static Offer offer(Term term, Signal signal) {
-    double spread = signal.bestSpread();
-    return new Offer(term, signal, spread, signal.evidence(spread) - term.price());
+    Signal.Shrinkage best = signal.best();
+    return new Offer(term, signal, best.spread(), best.evidence() - term.price());
   }
 
   private void accept(Offer offer) {

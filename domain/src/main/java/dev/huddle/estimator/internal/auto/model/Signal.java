@@ -1,26 +1,62 @@
 package dev.huddle.estimator.internal.auto.model;
 
-import java.util.Arrays;
-
 /**
- * What the data say about each coefficient of a term: the slope and the curvature of the
- * log-likelihood. Under a normal prior of variance τ² they give the term's evidence in closed form.
+ * What the data say about each coefficient θ of a term: the log-likelihood's slope s and curvature
+ * c, and the rate γ at which the curvature grows with θ.
+ *
+ * <p>They fix a curve of Poisson's shape, sθ − c(e^γθ − 1 − γθ)/γ², whose evidence under a prior of
+ * variance τ² has a closed form. A parabola would take two clicks in one small cell for a discovery.
  */
-record Signal(double[] slopes, double[] curvatures) {
+record Signal(double[] slopes, double[] curvatures, double[] skews) {
   private static final int ROUNDS = 5;
 
-  /** Larger effects than this are beyond the quadratic approximation. */
+  /** No term's coefficients are believed to have a larger variance. */
   private static final double WIDEST = 4;
+
+  /** Below this γ the curve is a parabola, to within what its closed form loses by rounding. */
+  private static final double STRAIGHT = 1e-3;
+
+  /** A prior variance τ², with the log Bayes factor of such coefficients against none. */
+  record Shrinkage(double spread, double evidence) {}
 
   /** The signal as it would be if these coefficients were set back to 0. */
   Signal fromZero(double[] coefficients) {
-    double[] whole = new double[slopes.length];
-    Arrays.setAll(whole, group -> slopes[group] + curvatures[group] * coefficients[group]);
-    return new Signal(whole, curvatures);
+    Signal whole = new Signal(slopes.clone(), curvatures.clone(), skews);
+    for (int group = 0; group < slopes.length; group++) {
+      double skew = skews[group];
+      double back =
+          Math.abs(skew) < STRAIGHT
+              ? coefficients[group]
+              : (1 - Math.exp(-skew * coefficients[group])) / skew;
+      whole.slopes[group] += curvatures[group] * back;
+      whole.curvatures[group] *= 1 - skew * back;
+    }
+    return whole;
   }
 
-  /** The τ² of greatest marginal likelihood, by Fisher scoring from 0. */
-  double bestSpread() {
+  /** A Newton step, shortened where the curvature grows along it. */
+  double shortened(int group, double step) {
+    double growth = skews[group] * step;
+    return growth > STRAIGHT ? step * Math.log1p(growth) / growth : step;
+  }
+
+  /** The shrinkage of greatest evidence. The parabola's is too weak if anything, so start there. */
+  Shrinkage best() {
+    double spread = parabolaSpread();
+    Shrinkage best = new Shrinkage(spread, spread > 0 ? evidence(spread) : 0);
+    for (int round = 0; round < ROUNDS && spread > 0; round++) {
+      spread /= 2;
+      double evidence = evidence(spread);
+      if (evidence <= best.evidence()) {
+        break;
+      }
+      best = new Shrinkage(spread, evidence);
+    }
+    return best;
+  }
+
+  /** The τ² of greatest marginal likelihood if γ were 0, by Fisher scoring from 0. */
+  double parabolaSpread() {
     double spread = 0;
     for (int round = 0; round < ROUNDS; round++) {
       double excess = 0;
@@ -40,28 +76,26 @@ record Signal(double[] slopes, double[] curvatures) {
     return spread;
   }
 
-  /** The log Bayes factor of coefficients with this variance against none. */
+  /** Laplace's approximation, under the gamma prior that is conjugate to the curve. */
   double evidence(double spread) {
     double fit = 0;
+    LogSum narrowing = new LogSum();
     for (int group = 0; group < slopes.length; group++) {
-      fit += spread * slopes[group] * slopes[group] / (1 + spread * curvatures[group]);
-    }
-    return fit / 2 - occamPenalty(spread);
-  }
-
-  /** ½ Σ log(1 + τ² · curvature): what the data narrow the prior by. */
-  double occamPenalty(double spread) {
-    double sum = 0;
-    double product = 1;
-    for (double curvature : curvatures) {
-      product *= 1 + spread * curvature;
-      // One logarithm serves many groups.
-      if (product > 1e100) {
-        sum += Math.log(product);
-        product = 1;
+      double curvature = curvatures[group];
+      if (curvature > 0) {
+        double skew = skews[group];
+        // A count cannot fall below 0.
+        double surplus = Math.max(skew * slopes[group], -curvature);
+        double precision = curvature + 1 / spread;
+        double growth = surplus / precision;
+        fit +=
+            Math.abs(growth) < STRAIGHT
+                ? slopes[group] * slopes[group] / precision / 2
+                : ((precision + surplus) * Math.log(1 + growth) - surplus) / (skew * skew);
+        narrowing.add(1 + spread * (curvature + surplus));
       }
     }
-    return (sum + Math.log(product)) / 2;
+    return fit - narrowing.total() / 2;
   }
 
   /** How many coefficients the data, and not the prior, decide. */
