@@ -20,6 +20,7 @@
     <module>adapters/learning</module>
     <module>adapters/report</module>
     <module>adapters/cli</module>
+    <module>library</module>
     <module>verification/conformance</module>
     <module>verification/suite</module>
     <module>verification/benchmarks</module>

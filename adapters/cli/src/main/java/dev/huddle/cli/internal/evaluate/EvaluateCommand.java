@@ -152,8 +152,16 @@ public final class EvaluateCommand implements Command {
     }
     List<String> leftOut =
         group.leftOut().stream().map(each -> each.column() + " (" + each.reason() + ")").toList();
-    return new Study.Section(
-        group.name(), evaluator.compare(targets), group.context(), leftOut, observed);
+    try {
+      return new Study.Section(
+          group.name(), evaluator.compare(targets), group.context(), leftOut, observed);
+    } catch (InvalidInputException refusal) {
+      throw group
+          .name()
+          .map(
+              name -> new InvalidInputException("in group '" + name + "': " + refusal.getMessage()))
+          .orElse(refusal);
+    }
   }
 
   private void show(Study study) {
@@ -162,7 +170,8 @@ public final class EvaluateCommand implements Command {
       case CSV -> console.data().print(StudyCsv.of(study));
       case JSON -> console.data().print(StudyJson.of(study));
     }
-    StudyWarnings.of(study).forEach(console::warn);
+    StudyWarnings.of(study, format == Format.TABLE && console.isInteractive())
+        .forEach(console::warn);
     if (report != null) {
       Path file = Path.of(report);
       AtomicFile.write(file, EvaluationReport.html(study));

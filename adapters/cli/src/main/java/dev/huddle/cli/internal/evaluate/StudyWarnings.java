@@ -9,8 +9,12 @@ import java.util.List;
 final class StudyWarnings {
   private StudyWarnings() {}
 
-  /** Every warning, after the group and target that it is about. */
-  static List<String> of(Study study) {
+  /**
+   * The warnings, each after the group and target that it is about.
+   *
+   * @param verdictShown whether the reader already sees the verdict's reasons
+   */
+  static List<String> of(Study study, boolean verdictShown) {
     List<String> warnings = new ArrayList<>(study.warnings());
     for (Study.Section section : study.sections()) {
       List<Evaluation> evaluations = section.comparison().evaluations();
@@ -18,7 +22,9 @@ final class StudyWarnings {
         String about =
             section.name().map(name -> study.by().orElse("") + " " + name + ": ").orElse("")
                 + (evaluations.size() > 1 ? evaluation.target() + ": " : "");
-        evaluation.warnings().forEach(warning -> warnings.add(about + warning));
+        evaluation.warnings().stream()
+            .filter(warning -> !(verdictShown && evaluation.verdict().reasons().contains(warning)))
+            .forEach(warning -> warnings.add(about + warning));
       }
     }
     return warnings;

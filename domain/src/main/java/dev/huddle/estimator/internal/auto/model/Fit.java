@@ -121,7 +121,7 @@ final class Fit {
     double[] slope = new double[term.size()];
     double[] curvature = new double[term.size()];
     double[] skew = new double[term.size()];
-double precision = 1 / dispersion;
+    double precision = 1 / dispersion;
     for (int pair = 0; pair < eta.length; pair++) {
       double value = values[pair] * precision;
       slope[groups[pair]] += value * residuals[pair];

@@ -5,7 +5,8 @@ package dev.huddle.estimator.internal.auto.model;
  * c, and the rate γ at which the curvature grows with θ.
  *
  * <p>They fix a curve of Poisson's shape, sθ − c(e^γθ − 1 − γθ)/γ², whose evidence under a prior of
- * variance τ² has a closed form. A parabola would take two clicks in one small cell for a discovery.
+ * variance τ² has a closed form. A parabola would take two clicks in one small cell for a
+ * discovery.
  */
 record Signal(double[] slopes, double[] curvatures, double[] skews) {
   private static final int ROUNDS = 5;

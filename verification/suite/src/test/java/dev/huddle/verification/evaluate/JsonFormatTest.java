@@ -1,0 +1,54 @@
+package dev.huddle.verification.evaluate;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Path;
+import java.util.Set;
+import java.util.TreeSet;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** A program written against the first format of the JSON output must keep working. */
+class JsonFormatTest {
+  @Test
+  void everyFieldOfFormat1IsStillThereWithItsType(@TempDir Path folder) throws IOException {
+    JsonNode now =
+        Printed.json(
+            Printed.shop(folder),
+            "--clusters-from",
+            "segment",
+            "--target",
+            "columns",
+            "--target",
+            "uniform",
+            "--estimators",
+            "auto,chips_map");
+
+    try (InputStream stored = getClass().getResourceAsStream("/formats/evaluation-1.json")) {
+      assertThat(fields(now)).containsAll(fields(new ObjectMapper().readTree(stored)));
+    }
+    assertThat(now.get("format_version").asInt()).isEqualTo(1);
+  }
+
+  private static Set<String> fields(JsonNode root) {
+    Set<String> fields = new TreeSet<>();
+    collect("", root, fields);
+    return fields;
+  }
+
+  private static void collect(String path, JsonNode node, Set<String> fields) {
+    fields.add(path);
+    if (!node.isNull()) {
+      fields.add(path + ": " + node.getNodeType());
+    }
+    if (node.isArray()) {
+      node.forEach(item -> collect(path + "[]", item, fields));
+    }
+    node.properties()
+        .forEach(field -> collect(path + "." + field.getKey(), field.getValue(), fields));
+  }
+}

@@ -1,0 +1,80 @@
+package dev.huddle.verification.manual;
+
+import static java.util.stream.Collectors.joining;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.huddle.core.internal.Version;
+import dev.huddle.testing.SharedData;
+import dev.huddle.verification.Cli;
+import dev.huddle.verification.Shell;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The README's commands and code, run from the archive under a path with spaces. */
+class DistributionTest {
+  private static final Page README = Page.named("README.md");
+
+  @TempDir static Path folder;
+  private static Path home;
+
+  @BeforeAll
+  static void unpack() throws Exception {
+    String name = "huddle-" + Version.CURRENT;
+    Path archive = SharedData.checkout().resolve("adapters/cli/target/" + name + ".tar.gz");
+    SharedData.require(Files.exists(archive), "the archive that mvn verify builds");
+    Path place = Files.createDirectory(folder.resolve("My Tools"));
+    Files.copy(archive, place.resolve("archive.tar.gz"));
+    Shell.run(place, "tar xzf archive.tar.gz && ln -s bin/huddle " + name + "/huddle");
+    home = place.resolve(name);
+  }
+
+  @Test
+  void theCommandsRunAndPrintWhatTheReadmeShows() throws Exception {
+    Files.writeString(home.resolve("mine.huddle"), README.blocks("huddle").get(0));
+    String commands =
+        README.blocks("sh").stream()
+            .flatMap(String::lines)
+            .filter(line -> line.startsWith("./huddle "))
+            .collect(joining("\n"));
+
+    Cli.Said said = Shell.run(home, commands);
+
+    assertThat(said.out()).contains(README.blocks("text").get(0).replace("...\n", ""));
+    assertThat(said.err()).doesNotContain("WARNING", "SLF4J");
+    assertThat(home.resolve("huddle-out/quickstart/report.html")).isNotEmptyFile();
+    assertThat(home.resolve("log.html")).isNotEmptyFile();
+    assertThat(home.resolve("bin/huddle.cmd")).isNotEmptyFile();
+    assertThat(home.resolve("examples/offers.csv"))
+        .content()
+        .startsWith(README.blocks("csv").get(0));
+  }
+
+  @Test
+  void theJavaOfTheManualRunsWithoutTheCommandLinesJars() throws Exception {
+    Path sources = home.resolve("examples/library/src/main/java/org/example");
+    String examples =
+        Files.readString(sources.resolve("FromArrays.java"))
+            + Files.readString(sources.resolve("FromArrow.java"));
+    for (Page page : new Page[] {README, Page.named("docs/library.md")}) {
+      assertThat(page.blocks("java"))
+          .isNotEmpty()
+          .allSatisfy(code -> assertThat(examples).containsIgnoringWhitespaces(code));
+    }
+
+    Cli.Said said =
+        Shell.run(
+            home,
+            """
+            jars=$(ls lib/*.jar | grep -Ev 'guice|jcommander|micronaut|reactor|report' | tr '\\n' :)
+            cp examples/library/src/main/java/org/example/*.java .
+            "$JAVA_HOME/bin/java" -cp "$jars" FromArrays.java
+            "$JAVA_HOME/bin/java" -cp "$jars" --add-opens=java.base/java.nio=ALL-UNNAMED FromArrow.java
+            """);
+
+    // By hand: (2 · 0.9/0.6 + 2 · 0.8/0.4) / 8, and (2 · 0.5/0.6 + 2 · 0.5/0.4) / 8.
+    assertThat(said.out()).contains("auto: ", "ips: 0.875 (", "ips: 0.5208 (");
+  }
+}
