@@ -8,7 +8,9 @@ import dev.huddle.dsl.internal.syntax.Setting;
 import dev.huddle.dsl.internal.syntax.Statement;
 import dev.huddle.dsl.internal.syntax.Statement.Sweep;
 import dev.huddle.dsl.internal.text.Diagnostics;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.EnumMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -83,7 +85,9 @@ final class Definitions {
   boolean replace(Replacement replacement) {
     String name = replacement.key();
     Optional<Setting> setting = Setting.named(name);
-    if (setting.isPresent() && !followsVariable(setting.get())) {
+    if (Lists.isWritten(replacement.value()) && canBecomeSweep(name)) {
+      define(List.of(), List.of(new Sweep(List.of(replacement.name()), replacement.value())));
+    } else if (setting.isPresent() && !followsVariable(setting.get())) {
       settings.put(setting.get(), replacement.value());
     } else if (swept.contains(name)) {
       choices.put(name, replacement.value());
@@ -93,6 +97,25 @@ final class Definitions {
       return false;
     }
     return true;
+  }
+
+  private boolean canBecomeSweep(String name) {
+    boolean canVary = Setting.named(name).map(Setting::canVary).orElse(lets.containsKey(name));
+    return canVary && !swept.contains(name) && !namesInLists().contains(name);
+  }
+
+  /** The names that the sweeps take their steps from, where a list is at home. */
+  private Set<String> namesInLists() {
+    Set<String> names = new HashSet<>();
+    Deque<Expr> open = new ArrayDeque<>(sweeps.stream().map(Sweep::values).toList());
+    while (!open.isEmpty()) {
+      Expr list = open.pop();
+      if (list instanceof Name name && names.add(name.text()) && lets.containsKey(name.text())) {
+        open.add(lets.get(name.text()));
+      }
+      open.addAll(Lists.sublists(list));
+    }
+    return names;
   }
 
   private void define(List<Statement.Let> ownLets, List<Sweep> ownSweeps) {

@@ -32,6 +32,27 @@ final class Lists {
     return call.name().text().equals(ROUND) || Progression.named(call.name().text()).isPresent();
   }
 
+  /** Whether a value from the command line is plainly a list. {@code a,b} might be text. */
+  static boolean isWritten(Expr value) {
+    return value instanceof Expr.Unquoted unquoted
+        && unquoted
+            .parsed()
+            .filter(
+                parsed ->
+                    parsed instanceof Expr.Call call
+                        ? isBuilder(call)
+                        : parsed instanceof Expr.Items && value.span().text().startsWith("["))
+            .isPresent();
+  }
+
+  /** The parts of a list that may be lists themselves. */
+  static List<Expr> sublists(Expr list) {
+    if (list instanceof Expr.Call call && call.name().text().equals(ROUND)) {
+      return call.arguments().stream().map(Expr.Argument::value).toList();
+    }
+    return list instanceof Expr.Items written ? written.items() : List.of();
+  }
+
   /** The items of a list. Any other value is a list of one. */
   Optional<List<Expr>> items(Expr list) {
     diagnostics.spend(list.span(), 1);

@@ -72,6 +72,12 @@ record PlotChecker(
   private Optional<List<Metric>> metrics(Statement.Plot plot, Kind kind) {
     List<Name> words = plot.words();
     boolean namesKind = !words.isEmpty() && KINDS.contains(words.get(0).text());
+    if (!namesKind && standsAsKind(words)) {
+      Name first = words.get(0);
+      diagnostics.unknown(
+          first.span(), "unknown kind of plot '" + first.text() + "'", first.text(), KINDS);
+      return Optional.empty();
+    }
     List<Name> named = words.subList(kind == Kind.CONTEXTS ? 2 : namesKind ? 1 : 0, words.size());
     if (kind == Kind.ECDF || kind == Kind.SCATTER || kind == Kind.CONTEXTS) {
       if (!named.isEmpty()) {
@@ -87,6 +93,13 @@ record PlotChecker(
     List<String> known = Stream.concat(Metrics.WORDS.stream(), KINDS.stream()).toList();
     return Every.of(named, name -> Metrics.find(name, known, baseline.isPresent(), diagnostics))
         .map(all -> all.isEmpty() ? List.of(Metric.MSE) : all.stream().distinct().toList());
+  }
+
+  /** Whether the first word is no metric, and no comma parts it from the next. */
+  private static boolean standsAsKind(List<Name> words) {
+    return words.size() > 1
+        && !Metrics.WORDS.contains(words.get(0).text())
+        && !words.get(0).span().to(words.get(1).span()).text().contains(",");
   }
 
   private boolean suit(List<Variable> axes, Kind kind, Statement.Plot plot) {

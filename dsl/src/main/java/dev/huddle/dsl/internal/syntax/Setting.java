@@ -23,6 +23,11 @@ public enum Setting {
     return Arrays.stream(values()).filter(setting -> setting.word().equals(word)).findFirst();
   }
 
+  /** Whether it may differ between sweep points. */
+  public boolean canVary() {
+    return this != TITLE && this != DESCRIPTION && this != REPLICATIONS;
+  }
+
   public String word() {
     return name().toLowerCase(Locale.ROOT);
   }

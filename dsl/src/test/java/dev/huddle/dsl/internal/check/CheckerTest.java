@@ -157,6 +157,28 @@ class CheckerTest {
   }
 
   @Test
+  void aListOnTheCommandLineSweepsALetOrASetting() {
+    String body = "let top = 1; estimator capped(cap = top)";
+
+    assertThat(caps(extra(body, "top=[2, 3]"))).containsExactly(2.0, 3.0);
+    assertThat(caps(extra(body, "top=range(1, 3)", "top=2"))).containsExactly(2.0);
+    assertThat(labels(extra(body, "policies=[known, counted]")))
+        .containsExactly("known", "counted");
+    assertThat(extra(body, "samples=[10, 20]").points())
+        .extracting(Simulation.Point::samples)
+        .containsExactly(10, 20);
+    assertThat(extra(body, "title=[draft]").title()).isEqualTo("[draft]");
+  }
+
+  @Test
+  void aLetThatASweepReadsTakesAListAsItsValue() {
+    String body =
+        "let few = 1; let all = [few, 9]; sweep k in round(all); estimator capped(cap = k)";
+
+    assertThat(caps(extra(body, "few=[2, 3]"))).containsExactly(2.0, 3.0, 9.0);
+  }
+
+  @Test
   void anOverridePicksTiedStepsByLabel() {
     String body = "sweep (size, k) in [('s', 4), ('m', 6), ('l', 8)]; estimator capped(cap = k)";
 

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.huddle.core.Seed;
+import dev.huddle.estimator.internal.tuning.AlphaCurve;
 import dev.huddle.simulation.internal.script.BundledScripts;
 import dev.huddle.testing.SharedData;
 import dev.huddle.verification.Cli;
@@ -12,7 +13,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -24,6 +24,9 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 class BundledScriptsTest {
+  private static final String NUMPY_RESULTS =
+      "verification/suite/src/test/resources/base-numpy.csv";
+
   @TempDir Path folder;
 
   static Stream<String> scriptFiles() throws IOException {
@@ -85,24 +88,37 @@ class BundledScriptsTest {
 
   @Test
   void baseAgreesWithNumPyAndScikitLearn() throws IOException {
-    // Means over 1,000 replications of an independent program, whose own error is a third of ours.
-    Map<String, Double> expected =
-        Map.of(
-            "ips", 8.07e-5,
-            "snips", 6.84e-5,
-            "mr", 8.17e-5,
-            "chips", 1.45e-4,
-            "chips_ml", 4.45e-3,
-            "chips_map", 1.23e-3);
+    List<ResultRow> expected = ResultRow.readAll(SharedData.checkout().resolve(NUMPY_RESULTS));
     Path script = folder.resolve("no-forest.huddle");
     Files.writeString(script, "simulation no-forest extends base { drop dm, dr, sndr, dros }");
 
-    List<ResultRow> rows = run(script.toString(), "replications=100");
+    List<ResultRow> rows = run(script.toString(), "replications=300");
 
-    assertThat(rows).extracting(ResultRow::estimator).hasSameElementsAs(expected.keySet());
-    for (ResultRow row : rows) {
-      assertThat(row.mse())
-          .isCloseTo(expected.get(row.estimator()), within(3 * row.standardError()));
+    assertThat(rows)
+        .zipSatisfy(
+            expected,
+            (ours, theirs) -> {
+              double error = Math.hypot(ours.standardError(), theirs.standardError());
+              assertThat(ours.estimator()).isEqualTo(theirs.estimator());
+              assertThat(ours.mse())
+                  .as(ours.estimator())
+                  .isCloseTo(theirs.mse(), within(3 * error));
+            });
+  }
+
+  @Test
+  void theAlphaRuleBeatsHalfAndTwiceItsValueInItsOwnExperiment() throws IOException {
+    for (int samples : List.of(1_000, 10_000, 50_000)) {
+      double alpha = AlphaCurve.alphaFor(samples / 1_000.0);
+      String candidates = "[%s,%s,rule]".formatted(alpha / 2, alpha * 2);
+
+      List<ResultRow> rows =
+          run("samples-alpha", "seed=1 replications=20 samples=" + samples + " alpha=" + candidates)
+              .stream()
+              .filter(row -> row.estimator().equals("chips_map"))
+              .toList();
+
+      assertThat(rows.get(2).mse()).isLessThan(Math.min(rows.get(0).mse(), rows.get(1).mse()));
     }
   }
 

@@ -1,5 +1,6 @@
 package dev.huddle.verification.scripts;
 
+import de.siegmar.fastcsv.reader.CommentStrategy;
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.NamedCsvRecord;
 import java.io.IOException;
@@ -9,7 +10,8 @@ import java.util.List;
 /** A row of {@code results.csv}, or of a fixture with the same columns. */
 record ResultRow(String estimator, int replications, double mse, double standardError) {
   static List<ResultRow> readAll(Path file) throws IOException {
-    try (CsvReader<NamedCsvRecord> table = CsvReader.builder().ofNamedCsvRecord(file)) {
+    try (CsvReader<NamedCsvRecord> table =
+        CsvReader.builder().commentStrategy(CommentStrategy.SKIP).ofNamedCsvRecord(file)) {
       return table.stream().map(ResultRow::of).toList();
     }
   }
