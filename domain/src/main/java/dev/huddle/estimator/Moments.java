@@ -34,7 +34,7 @@ public final class Moments implements Serializable {
       throw new IllegalArgumentException(terms.length + " columns for " + sums.length + " terms");
     }
     if (batch.size() > 0) {
-      merge(of(batch, terms));
+      merge(batch.isWeighted() ? weighted(batch, terms) : unweighted(batch.size(), terms));
     }
   }
 
@@ -99,7 +99,45 @@ public final class Moments implements Serializable {
     return variance < 1e-14 * scale ? 0 : Math.sqrt(variance);
   }
 
-  private static Moments of(Batch batch, double[][] terms) {
+  private static Moments unweighted(int size, double[][] terms) {
+    Moments part = new Moments(terms.length);
+    part.rows = size;
+    part.weight = size;
+    part.squaredWeight = size;
+    for (int i = 0; i < terms.length; i++) {
+      part.sums[i] = sum(terms[i], size);
+      part.centres[i] = part.sums[i] / size;
+      for (int j = 0; j <= i; j++) {
+        double product = product(size, terms[i], part.centres[i], terms[j], part.centres[j]);
+        part.products[i][j] = product;
+        part.products[j][i] = product;
+      }
+    }
+    return part;
+  }
+
+  /** Two running sums, as each addition would otherwise wait for the last. */
+  private static double sum(double[] x, int size) {
+    double even = size % 2 == 0 ? 0 : x[size - 1];
+    double odd = 0;
+    for (int row = 1; row < size; row += 2) {
+      even += x[row - 1];
+      odd += x[row];
+    }
+    return even + odd;
+  }
+
+  private static double product(int size, double[] x, double xMean, double[] y, double yMean) {
+    double even = size % 2 == 0 ? 0 : (x[size - 1] - xMean) * (y[size - 1] - yMean);
+    double odd = 0;
+    for (int row = 1; row < size; row += 2) {
+      even += (x[row - 1] - xMean) * (y[row - 1] - yMean);
+      odd += (x[row] - xMean) * (y[row] - yMean);
+    }
+    return even + odd;
+  }
+
+  private static Moments weighted(Batch batch, double[][] terms) {
     Moments part = new Moments(terms.length);
     int size = batch.size();
     part.rows = size;

@@ -148,6 +148,16 @@ public final class Batch implements Serializable {
     return weight == null ? 1 : weight[row];
   }
 
+  /** Every row's weight. */
+  public double[] weights() {
+    if (weight != null) {
+      return weight;
+    }
+    double[] ones = new double[size()];
+    Arrays.fill(ones, 1);
+    return ones;
+  }
+
   /** Whether any row may have a weight other than 1. */
   public boolean isWeighted() {
     return weight != null;

@@ -1,6 +1,7 @@
 package dev.huddle.log;
 
 import java.io.Serializable;
+import java.util.Arrays;
 
 /** A dense matrix of finite features, one point per row. There may be no dimensions at all. */
 public final class Points implements Serializable {
@@ -62,5 +63,16 @@ public final class Points implements Serializable {
       System.arraycopy(values, points[i] * dimensions, chosen, i * dimensions, dimensions);
     }
     return new Points(points.length, dimensions, chosen);
+  }
+
+  /** Compares two points by their first coordinates, then their second, and so on. */
+  public int compare(int i, int j) {
+    int d = dimensions;
+    return Arrays.compare(values, i * d, i * d + d, values, j * d, j * d + d);
+  }
+
+  /** The points' indices in the order of {@link #compare}. Equal points keep their order. */
+  public int[] order() {
+    return PointOrder.of(this);
   }
 }

@@ -13,8 +13,8 @@ record Cloud(Points points, double[] weights) {
   static Cloud sorted(Points points, double[] weights) {
     Cloud cloud = new Cloud(points, weights);
     for (int i = 1; i < cloud.size(); i++) {
-      if (cloud.compare(i - 1, i) > 0) {
-        return cloud.select(cloud.order());
+      if (points.compare(i - 1, i) > 0) {
+        return cloud.select(points.order());
       }
     }
     return cloud;
@@ -114,31 +114,5 @@ record Cloud(Points points, double[] weights) {
       sum += weights[i] * Vectors.squaredDistance(points, i, mean, 0);
     }
     return sum / totalWeight() / Math.max(1, dimensions());
-  }
-
-  /**
-   * Sorts packed numbers by the rough first coordinate, and compares in full only where it ties.
-   */
-  private int[] order() {
-    long[] packed = new long[size()];
-    for (int i = 0; i < packed.length; i++) {
-      int bits = Float.floatToRawIntBits((float) points.get(i, 0));
-      packed[i] = ((long) (bits ^ ((bits >> 31) >>> 1)) << Integer.SIZE) | i;
-    }
-    Arrays.sort(packed);
-    Integer[] order = new Integer[packed.length];
-    for (int i = 0, tiedFrom = 0; i < packed.length; i++) {
-      order[i] = (int) packed[i];
-      if (i + 1 == packed.length || (packed[i] ^ packed[i + 1]) >>> Integer.SIZE != 0) {
-        Arrays.sort(order, tiedFrom, i + 1, this::compare);
-        tiedFrom = i + 1;
-      }
-    }
-    return Arrays.stream(order).mapToInt(i -> i).toArray();
-  }
-
-  private int compare(int i, int j) {
-    int d = dimensions();
-    return Arrays.compare(points.values(), i * d, i * d + d, points.values(), j * d, j * d + d);
   }
 }

@@ -1,9 +1,15 @@
 package dev.huddle.learning.internal;
 
-/** Finds the cut of a node that lowers the weighted squared error most. */
+/**
+ * Finds the cut of a node that lowers the weighted squared error most. The gain of a cut is
+ * proportional to (s − mean·w)² / (w·(weight − w)), for the totals w and s on either side of it.
+ */
 final class SplitSearch {
+  /** What is left after a subtraction has too few digits if it is less than this share. */
+  static final double SLIVER = 0x1p-12;
+
   /** A cut that explains less of the rewards' mean square than this is rounding error. */
-  private static final double NEGLIGIBLE = 1e-26;
+  private static final double NEGLIGIBLE = 1e-22;
 
   /** A later cut must win by more than rounding error. */
   private static final double TIE = 1 + 1e-9;
@@ -44,8 +50,10 @@ final class SplitSearch {
    */
   boolean improves(int[] sorted, int[] rank, int from, int to) {
     int last = to;
+    double tail = 0;
     for (int right = 0; right < leafRows && last > from; ) {
       right += rows[sorted[--last]];
+      tail += weights[sorted[last]];
     }
     int first = from;
     double w = 0;
@@ -55,11 +63,26 @@ final class SplitSearch {
       s += sums[sorted[first]];
       left += rows[sorted[++first]];
     }
-    return scan(sorted, rank, first, last, w, s);
+    double before = gain;
+    int middle = tail < SLIVER * weight ? lightEnd(sorted, first, last, tail) : last;
+    fromLeft(sorted, rank, first, middle, w, s);
+    if (middle < last) {
+      fromRight(sorted, rank, from, middle, last, to);
+    }
+    return gain != before;
   }
 
-  /** The gain of a cut is proportional to (s − mean·w)² / (w·(weight − w)) on its left side. */
-  private boolean scan(int[] sorted, int[] rank, int first, int last, double w, double s) {
+  /** The first example after which only a sliver of the weight is left. */
+  private int lightEnd(int[] sorted, int first, int last, double tail) {
+    int end = last;
+    for (double right = tail; end > first && right < SLIVER * weight; ) {
+      right += weights[sorted[--end]];
+    }
+    return end;
+  }
+
+  /** Tries the cut after each example from {@code first} to below {@code last}. */
+  private void fromLeft(int[] sorted, int[] rank, int first, int last, double w, double s) {
     double best = gain;
     for (int i = first; i < last; i++) {
       int example = sorted[i];
@@ -74,8 +97,28 @@ final class SplitSearch {
         leftSum = s;
       }
     }
-    boolean improved = best != gain;
     gain = best;
-    return improved;
+  }
+
+  /** The same, for cuts whose right side is so light that it must be added up itself. */
+  private void fromRight(int[] sorted, int[] rank, int from, int first, int last, int to) {
+    double before = gain;
+    double w = 0;
+    double s = 0;
+    for (int i = to - 1; i > first; i--) {
+      w += weights[sorted[i]];
+      s += sums[sorted[i]];
+      double excess = s - mean * w;
+      double balance = w * (weight - w);
+      boolean allowed = i <= last && rank[sorted[i - 1]] < rank[sorted[i]] && balance > 0;
+      if (allowed && excess * excess > gain * balance) {
+        gain = excess * excess / balance * TIE;
+        cut = i;
+      }
+    }
+    if (gain != before) {
+      leftWeight = Bag.total(weights, sorted, from, cut);
+      leftSum = Bag.total(sums, sorted, from, cut);
+    }
   }
 }

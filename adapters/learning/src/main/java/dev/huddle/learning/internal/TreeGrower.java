@@ -28,8 +28,13 @@ final class TreeGrower {
   private final int[] left;
   private int nodes;
 
-  /** A node that is yet to grow, of which the first {@code live} candidates may vary. */
-  private record Bud(int node, int from, int to, int live, double weight, double sum) {}
+  /**
+   * A node that is yet to grow, of which the first {@code live} candidates may vary.
+   *
+   * @param basis the weight that its own was subtracted from, which sets its rounding error
+   */
+  private record Bud(
+      int node, int from, int to, int live, double weight, double sum, double basis) {}
 
   private final Bud[] buds;
   private int pending;
@@ -43,11 +48,13 @@ final class TreeGrower {
     rank = new int[features.count()][size];
     presorted = new int[features.count()][];
     sorted = new int[features.count()][size + 1];
-    candidates = new int[features.count()];
-    for (int f = 0; f < candidates.length; f++) {
-      candidates[f] = f;
-      presort(f, contextRanks[f]);
+    int[] varying = new int[features.count()];
+    int count = 0;
+    for (int f = 0; f < varying.length; f++) {
+      varying[count] = f;
+      count += presort(f, contextRanks[f]) ? 1 : 0;
     }
+    candidates = Arrays.copyOf(varying, count);
     spare = new int[size];
     feature = new int[2 * size];
     value = new double[2 * size];
@@ -58,13 +65,11 @@ final class TreeGrower {
   Tree grow(double share, SplittableRandom random) {
     bag.refill(share, random);
     int size = 0;
-    for (int f = 0; f < candidates.length; f++) {
+    for (int f : candidates) {
       size = keepBagged(presorted[f], sorted[f]);
     }
     nodes = 1;
-    double weight = total(bag.weight, sorted[0], 0, size);
-    double sum = total(bag.sum, sorted[0], 0, size);
-    buds[pending++] = new Bud(0, 0, size, candidates.length, weight, sum);
+    buds[pending++] = addedUp(0, sorted[candidates[0]], 0, size, candidates.length);
     while (pending > 0) {
       grow(buds[--pending], random);
     }
@@ -82,8 +87,8 @@ final class TreeGrower {
     int live = dropConstant(bud);
     int best = bestFeature(bud, live, random);
     if (best == Tree.LEAF) {
-      double sum = total(bag.sum, members, bud.from, bud.to);
-      leaf(bud.node, sum / total(bag.weight, members, bud.from, bud.to) * bag.rewardUnit);
+      double sum = Bag.total(bag.sum, members, bud.from, bud.to);
+      leaf(bud.node, sum / Bag.total(bag.weight, members, bud.from, bud.to) * bag.rewardUnit);
     } else {
       split(bud, live, best);
     }
@@ -133,17 +138,31 @@ final class TreeGrower {
     value[bud.node] =
         between(features.get(context[below], best), features.get(context[sorted[best][cut]], best));
     left[bud.node] = nodes;
-    double rightWeight = rest(bud.weight, search.leftWeight, bag.weight, sorted[best], bud.to);
-    double rightSum = rest(bud.sum, search.leftSum, bag.sum, sorted[best], bud.to);
-    buds[pending++] = new Bud(nodes + 1, cut, bud.to, live, rightWeight, rightSum);
-    buds[pending++] = new Bud(nodes, bud.from, cut, live, search.leftWeight, search.leftSum);
+    double weight = search.leftWeight;
+    buds[pending++] = right(bud, sorted[best], live);
+    buds[pending++] = new Bud(nodes, bud.from, cut, live, weight, search.leftSum, weight);
     nodes += 2;
   }
 
-  /** The total on the right of the cut, added up afresh where subtraction would leave noise. */
-  private double rest(double whole, double onLeft, double[] values, int[] members, int to) {
-    double rest = whole - onLeft;
-    return Math.abs(rest) > 1e-6 * Math.abs(whole) ? rest : total(values, members, search.cut, to);
+  /** What the cut leaves on its right, added up afresh where subtraction would leave noise. */
+  private Bud right(Bud parent, int[] members, int live) {
+    double weight = parent.weight - search.leftWeight;
+    double sum = parent.sum - search.leftSum;
+    double noisyWeight = SplitSearch.SLIVER * parent.basis;
+    double noisySum = noisyWeight * Math.abs(parent.sum / parent.weight);
+    return weight > noisyWeight && Math.abs(sum) > noisySum
+        ? new Bud(nodes + 1, search.cut, parent.to, live, weight, sum, parent.basis)
+        : addedUp(nodes + 1, members, search.cut, parent.to, live);
+  }
+
+  private Bud addedUp(int node, int[] members, int from, int to, int live) {
+    double weight = 0;
+    double sum = 0;
+    for (int i = from; i < to; i++) {
+      weight += bag.weight[members[i]];
+      sum += bag.sum[members[i]];
+    }
+    return new Bud(node, from, to, live, weight, sum, weight);
   }
 
   /** A stable partition with no branch to mispredict: writes to both sides, advances one. */
@@ -159,13 +178,15 @@ final class TreeGrower {
     System.arraycopy(right, 0, list, to - rights, rights);
   }
 
-  private void presort(int f, int[] contextRanks) {
+  /** Sorts the examples by a feature, and says whether it varies among them. */
+  private boolean presort(int f, int[] contextRanks) {
     long[] keys = new long[context.length];
     for (int i = 0; i < keys.length; i++) {
       rank[f][i] = contextRanks[context[i]];
       keys[i] = rank[f][i];
     }
     presorted[f] = Sorting.order(keys);
+    return keys[presorted[f][0]] != keys[presorted[f][keys.length - 1]];
   }
 
   private int keepBagged(int[] all, int[] kept) {
@@ -184,14 +205,6 @@ final class TreeGrower {
       }
     }
     return true;
-  }
-
-  private static double total(double[] values, int[] members, int from, int to) {
-    double total = 0;
-    for (int i = from; i < to; i++) {
-      total += values[members[i]];
-    }
-    return total;
   }
 
   /** The midpoint, unless it rounds to the upper value. Never −0, whose sign would mislead. */

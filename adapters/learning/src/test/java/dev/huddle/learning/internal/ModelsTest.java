@@ -131,6 +131,19 @@ class ModelsTest {
     assertThat(predicted[300]).isCloseTo(5, within(1e-9));
   }
 
+  @ParameterizedTest
+  @ValueSource(ints = {0, 20, 39})
+  void aTreeTellsLightRowsApartBesideAHeavyOne(int heavy) {
+    Rows rows = new Rows(Rows.line(40), 1);
+    for (int row = 0; row < 40 * 30; row++) {
+      int i = row % 40;
+      rows.add(i, 0, 2 + i * 7 % 5, i == heavy ? 1e17 : 1 + i / 3.0);
+    }
+    // Thirty rows each put every context in the bag, and a full tree gives each its own reward.
+    double[] rewards = IntStream.range(0, 40).mapToDouble(i -> 2 + i * 7 % 5).toArray();
+    assertThat(rows.predictions(new Forest(1, 1, 1))).containsExactly(rewards, within(1e-9));
+  }
+
   @Test
   void aLeafKeepsItsFewestRows() {
     Rows rows = new Rows(Rows.line(1_000), 1);

@@ -14,9 +14,7 @@ record CrossFitted(RewardModel[] models, Folds folds, int actions) implements Pr
   @Override
   public Predictions compute(Batch batch) {
     Contexts contexts = batch.contexts();
-    int[] fold = batch.derive(folds);
-    double[] logged = new double[batch.size()];
-    double[] direct = new double[batch.size()];
+    Predictions rows = new Predictions(new double[batch.size()], new double[batch.size()]);
     int block = Math.max(1, Math.min(contexts.size(), BLOCK_VALUES / actions));
     double[][] predicted = new double[models.length][block * actions];
     double[][] expected = new double[models.length][block];
@@ -24,18 +22,31 @@ record CrossFitted(RewardModel[] models, Folds folds, int actions) implements Pr
       int size = Math.min(block, contexts.size() - from);
       for (int f = 0; f < models.length; f++) {
         models[f].predict(contexts, from, from + size, predicted[f]);
-        for (int i = 0; i < size; i++) {
-          expected[f][i] = contexts.target(from + i).expect(predicted[f], i * actions);
-        }
+        expect(contexts, from, size, predicted[f], expected[f]);
       }
-      for (int row = 0; row < logged.length; row++) {
-        int i = batch.context(row) - from;
-        if (i >= 0 && i < size) {
-          logged[row] = predicted[fold[row]][i * actions + batch.action(row)];
-          direct[row] = expected[fold[row]][i];
-        }
+      spread(batch, from, size, predicted, expected, rows);
+    }
+    return rows;
+  }
+
+  private void expect(Contexts contexts, int from, int size, double[] predicted, double[] out) {
+    for (int i = 0; i < size; i++) {
+      out[i] = contexts.target(from + i).expect(predicted, i * actions);
+    }
+  }
+
+  /** Hands a block's values to the rows of its contexts. */
+  private void spread(
+      Batch batch, int from, int size, double[][] predicted, double[][] expected, Predictions out) {
+    int[] fold = batch.derive(folds);
+    double[] logged = out.logged();
+    double[] direct = out.direct();
+    for (int row = 0; row < logged.length; row++) {
+      int i = batch.context(row) - from;
+      if (i >= 0 && i < size) {
+        logged[row] = predicted[fold[row]][i * actions + batch.action(row)];
+        direct[row] = expected[fold[row]][i];
       }
     }
-    return new Predictions(logged, direct);
   }
 }

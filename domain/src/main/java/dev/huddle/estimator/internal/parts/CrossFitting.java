@@ -6,6 +6,7 @@ import dev.huddle.log.Batch;
 import dev.huddle.model.RewardLearner;
 import dev.huddle.model.RewardModel;
 import dev.huddle.model.internal.ExampleGrouping;
+import java.util.Arrays;
 
 /** Fits one model per fold, each on the sample's rows in the other folds. */
 public record CrossFitting(RewardLearner learner, int folds, Loss loss)
@@ -30,13 +31,11 @@ public record CrossFitting(RewardLearner learner, int folds, Loss loss)
     Batch sample = parts.sample();
     Folds split = Folds.in(parts, folds);
     int[] fold = sample.derive(split);
-    double[] weights = rowWeights(sample);
+    double[] weights = loss == Loss.PLAIN ? sample.weights() : robustWeights(sample);
     double[] kept = new double[weights.length];
     RewardModel[] models = new RewardModel[folds];
     for (int held = 0; held < folds; held++) {
-      for (int row = 0; row < kept.length; row++) {
-        kept[row] = fold[row] == held ? 0 : weights[row];
-      }
+      leaveOut(held, fold, weights, kept);
       models[held] =
           learner.fit(
               parts.shared(new Grouping()).weighted(kept), parts.seed("model").derive(held));
@@ -44,17 +43,27 @@ public record CrossFitting(RewardLearner learner, int folds, Loss loss)
     return new CrossFitted(models, split, parts.schema().actions().size());
   }
 
+  /** A factor by fold in place of a branch, which no processor could predict. */
+  private void leaveOut(int held, int[] fold, double[] weights, double[] kept) {
+    double[] factors = new double[folds];
+    Arrays.fill(factors, 1);
+    factors[held] = 0;
+    for (int row = 0; row < kept.length; row++) {
+      kept[row] = factors[fold[row]] * weights[row];
+    }
+  }
+
   /** Scaled to the rows' own total, so that a learner's penalty keeps its strength. */
-  private double[] rowWeights(Batch sample) {
+  private static double[] robustWeights(Batch sample) {
     double[] weights = new double[sample.size()];
     double before = 0;
     double after = 0;
     for (int row = 0; row < weights.length; row++) {
-      weights[row] = sample.weight(row) * (loss == Loss.PLAIN ? 1 : robustWeight(sample, row));
+      weights[row] = sample.weight(row) * robustWeight(sample, row);
       before += sample.weight(row);
       after += weights[row];
     }
-    if (loss != Loss.PLAIN && after > 0) {
+    if (after > 0) {
       for (int row = 0; row < weights.length; row++) {
         weights[row] *= before / after;
       }

@@ -4,8 +4,6 @@ import dev.huddle.estimator.Parts;
 import dev.huddle.log.Batch;
 import dev.huddle.log.Points;
 import java.util.Arrays;
-import java.util.Comparator;
-import java.util.stream.IntStream;
 
 /**
  * A batch's distinct feature vectors with the weight of their rows. They are sorted, so that no fit
@@ -27,24 +25,16 @@ public record DistinctPoints(Points points, double[] weights) {
   public static DistinctPoints of(Batch batch) {
     Points features = batch.contexts().features();
     double[] contextWeights = batch.contextWeights();
-    double[] values = features.values();
-    int d = features.dimensions();
-    Comparator<Integer> byCoordinates =
-        (i, j) -> Arrays.compare(values, i * d, i * d + d, values, j * d, j * d + d);
-    Integer[] sorted =
-        IntStream.range(0, features.size())
-            .filter(context -> contextWeights[context] > 0)
-            .boxed()
-            .sorted(byCoordinates)
-            .toArray(Integer[]::new);
-    int[] firsts = new int[sorted.length];
-    double[] weights = new double[sorted.length];
+    int[] firsts = new int[features.size()];
+    double[] weights = new double[features.size()];
     int count = 0;
-    for (int i = 0; i < sorted.length; i++) {
-      if (i == 0 || byCoordinates.compare(sorted[i - 1], sorted[i]) != 0) {
-        firsts[count++] = sorted[i];
+    for (int context : features.order()) {
+      if (contextWeights[context] > 0) {
+        if (count == 0 || features.compare(firsts[count - 1], context) != 0) {
+          firsts[count++] = context;
+        }
+        weights[count - 1] += contextWeights[context];
       }
-      weights[count - 1] += contextWeights[sorted[i]];
     }
     return new DistinctPoints(
         features.select(Arrays.copyOf(firsts, count)), Arrays.copyOf(weights, count));

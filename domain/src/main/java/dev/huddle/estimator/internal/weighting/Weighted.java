@@ -63,11 +63,22 @@ public final class Weighted {
   }
 
   private static double[] corrections(Batch batch, Predictor model, WeightRule rule) {
-    double[] ratios = batch.ratios();
-    double[] predicted = batch.derive(model).logged();
-    double[] terms = new double[batch.size()];
+    double[] ratios = rule == WeightRule.KEEP ? batch.ratios() : changed(batch.ratios(), rule);
+    return weighResiduals(ratios, batch.rewards(), batch.derive(model).logged());
+  }
+
+  private static double[] changed(double[] ratios, WeightRule rule) {
+    double[] changed = new double[ratios.length];
+    for (int row = 0; row < changed.length; row++) {
+      changed[row] = rule.apply(ratios[row]);
+    }
+    return changed;
+  }
+
+  private static double[] weighResiduals(double[] ratios, double[] rewards, double[] predicted) {
+    double[] terms = new double[rewards.length];
     for (int row = 0; row < terms.length; row++) {
-      terms[row] = rule.apply(ratios[row]) * (batch.reward(row) - predicted[row]);
+      terms[row] = ratios[row] * (rewards[row] - predicted[row]);
     }
     return terms;
   }
