@@ -8,7 +8,7 @@ import dev.huddle.cli.internal.ProgressDisplay;
 import dev.huddle.core.InvalidInputException;
 import dev.huddle.core.Seed;
 import dev.huddle.core.internal.Numbers;
-import dev.huddle.data.internal.cells.Digits;
+import dev.huddle.data.internal.text.Digits;
 import dev.huddle.data.internal.io.AtomicFile;
 import dev.huddle.data.internal.sample.OutputFormat;
 import dev.huddle.data.internal.sample.Sample;

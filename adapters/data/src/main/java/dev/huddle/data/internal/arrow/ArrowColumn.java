@@ -1,9 +1,10 @@
 package dev.huddle.data.internal.arrow;
 
-import dev.huddle.data.internal.cells.Cells;
+import dev.huddle.data.internal.cells.Singles;
+import dev.huddle.data.internal.cells.ColumnBuilder;
 import dev.huddle.data.internal.cells.ColumnNames;
 import dev.huddle.data.internal.cells.Damage;
-import dev.huddle.data.internal.cells.Values;
+import dev.huddle.data.internal.cells.ValueList;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -28,19 +29,19 @@ import org.apache.arrow.vector.dictionary.DictionaryProvider;
 record ArrowColumn(String name, FieldVector vector, IntPredicate present, Copier copier) {
   /** Copies the value at an index of the batch to a row of a chunk. */
   interface Copier {
-    void copy(int index, Cells cells, int row);
+    void copy(int index, ColumnBuilder cells, int row);
   }
 
   /** Where each row's list lies among the elements. */
   private record Spans(
       String column, FieldVector elements, IntToLongFunction start, IntToLongFunction end) {
-    Values read(int index, Singles element) {
+    ValueList read(int index, Singles element) {
       long from = start.applyAsLong(index);
       long to = end.applyAsLong(index);
       Damage.require(
           from >= 0 && from <= to && to <= elements.getValueCount(), "a list's bounds are wrong");
-      Values.requireListLength(column, to - from);
-      Values list = new Values();
+      ValueList.requireListLength(column, to - from);
+      ValueList list = new ValueList();
       for (int at = (int) from; at < to; at++) {
         element.copy(at, list);
       }

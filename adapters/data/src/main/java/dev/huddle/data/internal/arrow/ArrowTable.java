@@ -5,10 +5,10 @@ import dev.huddle.data.format.ByteSource;
 import dev.huddle.data.format.FormatOptions;
 import dev.huddle.data.format.Table;
 import dev.huddle.data.internal.cells.BadRecordException;
-import dev.huddle.data.internal.cells.Cells;
+import dev.huddle.data.internal.cells.ColumnBuilder;
 import dev.huddle.data.internal.cells.ColumnNames;
 import dev.huddle.data.internal.cells.Damage;
-import dev.huddle.data.internal.cells.Rows;
+import dev.huddle.data.internal.cells.BatchBuilder;
 import java.io.IOException;
 import java.util.List;
 import java.util.Set;
@@ -64,7 +64,7 @@ final class ArrowTable implements Table {
       }
     }
     int count = Math.min(rowsPerChunk, rowsInBatch - index);
-    Rows rows = new Rows(wanted, count);
+    BatchBuilder rows = new BatchBuilder(wanted, count);
     for (ArrowColumn column : columns) {
       String place = "column '" + column.name() + "' from row " + nextRow;
       Damage.guard(place, () -> copy(column, rows.column(column.name()), count));
@@ -95,11 +95,11 @@ final class ArrowTable implements Table {
     rowsInBatch = batches.rows();
     index = 0;
     double bytes = columns.stream().mapToDouble(column -> Batches.bytes(column.vector())).sum();
-    rowsPerChunk = Rows.perChunk(Math.max(bytes / Math.max(1, rowsInBatch), 8.0 * columns.size()));
+    rowsPerChunk = BatchBuilder.perChunk(Math.max(bytes / Math.max(1, rowsInBatch), 8.0 * columns.size()));
     return true;
   }
 
-  private Cells copy(ArrowColumn column, Cells cells, int count) {
+  private ColumnBuilder copy(ArrowColumn column, ColumnBuilder cells, int count) {
     for (int row = 0; row < count; row++) {
       try {
         if (column.present().test(index + row)) {

@@ -16,7 +16,7 @@ final class PieceParser {
 
   private final Dialect dialect;
   private final int[] wanted;
-  private final Records records;
+  private final RecordCursor records;
   private final TextColumn[] columns;
   private final List<RowBatch.Malformed> malformed = new ArrayList<>();
 
@@ -31,7 +31,7 @@ final class PieceParser {
     this.wanted = wanted;
     int located = Arrays.stream(wanted).max().orElse(0) + 1;
     records =
-        new Records(
+        new RecordCursor(
             piece.bytes(),
             piece.length(),
             dialect.delimiter(),

@@ -142,7 +142,7 @@ final class Sniffer {
     byte[] bytes = Arrays.copyOf(start, start.length + 1 + Long.BYTES);
     bytes[start.length] = '\n';
     int end = Quoting.endOfLastRecord(bytes, whole ? start.length + 1 : start.length, delimiter);
-    Records records = new Records(bytes, end, delimiter, Limits.COLUMNS + 1, 1, true);
+    RecordCursor records = new RecordCursor(bytes, end, delimiter, Limits.COLUMNS + 1, 1, true);
     List<Line> lines = new ArrayList<>();
     int cellCount = 0;
     while (lines.size() < SAMPLE_RECORDS

@@ -12,7 +12,7 @@ import com.fasterxml.jackson.core.json.JsonReadFeature;
 import dev.huddle.data.format.Limits;
 import dev.huddle.data.internal.cells.BadRecordException;
 import dev.huddle.data.internal.cells.Sink;
-import dev.huddle.data.internal.cells.Values;
+import dev.huddle.data.internal.cells.ValueList;
 import dev.huddle.data.internal.records.RawRecord;
 import java.io.IOException;
 
@@ -71,8 +71,8 @@ public final class Json {
    *
    * @throws BadRecordException if it is itself a list or an object
    */
-  public static void append(JsonParser json, String column, Values list) throws IOException {
-    Values.requireListLength(column, list.size() + 1L);
+  public static void append(JsonParser json, String column, ValueList list) throws IOException {
+    ValueList.requireListLength(column, list.size() + 1L);
     if (json.currentToken().isStructStart()) {
       throw new BadRecordException(
           "column '%s' holds a list or an object where a single value belongs. Flatten it"
@@ -86,8 +86,8 @@ public final class Json {
   }
 
   /** The elements of the array that the parser has just entered. */
-  public static Values list(JsonParser json, String column) throws IOException {
-    Values list = new Values();
+  public static ValueList list(JsonParser json, String column) throws IOException {
+    ValueList list = new ValueList();
     while (json.nextToken() != JsonToken.END_ARRAY) {
       append(json, column, list);
     }

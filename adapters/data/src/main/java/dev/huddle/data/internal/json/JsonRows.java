@@ -5,10 +5,10 @@ import com.fasterxml.jackson.core.JsonToken;
 import dev.huddle.data.format.ByteSource;
 import dev.huddle.data.format.FormatOptions;
 import dev.huddle.data.format.Table;
-import dev.huddle.data.internal.cells.Cells;
+import dev.huddle.data.internal.cells.ColumnBuilder;
 import dev.huddle.data.internal.cells.ColumnNames;
-import dev.huddle.data.internal.cells.Rows;
-import dev.huddle.data.internal.cells.Values;
+import dev.huddle.data.internal.cells.BatchBuilder;
+import dev.huddle.data.internal.cells.ValueList;
 import dev.huddle.data.internal.records.FirstReading;
 import dev.huddle.data.internal.records.RawRecord;
 import dev.huddle.data.internal.records.RecordTable;
@@ -34,12 +34,12 @@ record JsonRows(JsonKey root) implements RecordTable.Parser {
   }
 
   @Override
-  public Optional<String> parse(RawRecord record, Rows rows) throws IOException {
+  public Optional<String> parse(RawRecord record, BatchBuilder rows) throws IOException {
     Json.read(record, json -> members(json, root, rows));
     return Optional.empty();
   }
 
-  private static void members(JsonParser json, JsonKey outer, Rows rows) throws IOException {
+  private static void members(JsonParser json, JsonKey outer, BatchBuilder rows) throws IOException {
     for (String name = json.nextFieldName(); name != null; name = json.nextFieldName()) {
       JsonKey key = outer.inner().get(name);
       JsonToken token = json.nextToken();
@@ -47,7 +47,7 @@ record JsonRows(JsonKey root) implements RecordTable.Parser {
         members(json, key, rows);
         continue;
       }
-      Cells cells = key == null ? null : rows.find(key.column());
+      ColumnBuilder cells = key == null ? null : rows.find(key.column());
       if (key == null || cells == null || token == JsonToken.VALUE_NULL) {
         json.skipChildren();
       } else {
@@ -56,13 +56,13 @@ record JsonRows(JsonKey root) implements RecordTable.Parser {
     }
   }
 
-  private static void value(JsonParser json, String column, Cells cells, int row)
+  private static void value(JsonParser json, String column, ColumnBuilder cells, int row)
       throws IOException {
     switch (json.currentToken()) {
       case START_ARRAY -> cells.list(row, Json.list(json, column));
       case START_OBJECT -> {
-        Values actions = new Values();
-        Values numbers = new Values();
+        ValueList actions = new ValueList();
+        ValueList numbers = new ValueList();
         while (json.nextFieldName() != null) {
           actions.text(json.currentName());
           json.nextToken();

@@ -1,9 +1,9 @@
 package dev.huddle.data.internal.parquet;
 
-import dev.huddle.data.internal.cells.Cells;
+import dev.huddle.data.internal.cells.ColumnBuilder;
 import dev.huddle.data.internal.cells.Damage;
 import dev.huddle.data.internal.cells.Sink;
-import dev.huddle.data.internal.cells.Values;
+import dev.huddle.data.internal.cells.ValueList;
 import org.apache.parquet.column.ColumnReader;
 import org.apache.parquet.column.impl.ColumnReaderImpl;
 import org.apache.parquet.io.api.PrimitiveConverter;
@@ -26,7 +26,7 @@ final class LeafReader {
     this.left = pages.getTotalValueCount();
   }
 
-  void readSingle(Cells cells, int row) {
+  void readSingle(ColumnBuilder cells, int row) {
     if (level() == valueLevel) {
       copy(cells.single(row));
     }
@@ -34,12 +34,12 @@ final class LeafReader {
   }
 
   /** The row's list, or null if it has none. */
-  @Nullable Values readList(ParquetColumn column) {
+  @Nullable ValueList readList(ParquetColumn column) {
     Damage.require(reader.getCurrentRepetitionLevel() == 0, "a row starts inside a list");
     int first = level();
-    Values list = new Values();
+    ValueList list = new ValueList();
     do {
-      Values.requireListLength(column.name(), list.size() + 1L);
+      ValueList.requireListLength(column.name(), list.size() + 1L);
       int level = level();
       if (level == valueLevel) {
         copy(list);

@@ -8,7 +8,7 @@ import dev.huddle.data.format.FormatOptions;
 import dev.huddle.data.format.Table;
 import dev.huddle.data.internal.cells.ColumnNames;
 import dev.huddle.data.internal.cells.Damage;
-import dev.huddle.data.internal.cells.Rows;
+import dev.huddle.data.internal.cells.BatchBuilder;
 import dev.huddle.data.internal.io.Divisible;
 import dev.huddle.data.internal.io.FileRange;
 import java.io.BufferedInputStream;
@@ -82,7 +82,7 @@ final class ParquetTable implements Table, Divisible {
       group = new RowGroupReader(file, channel, next, chosen, nextGroupsRow);
       nextGroupsRow += next.getNum_rows();
     }
-    Rows rows = group.read(wanted);
+    BatchBuilder rows = group.read(wanted);
     return () -> rows.toBatch(file, allocator);
   }
 

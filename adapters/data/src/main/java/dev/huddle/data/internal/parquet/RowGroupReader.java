@@ -2,10 +2,10 @@ package dev.huddle.data.internal.parquet;
 
 import dev.huddle.core.InvalidInputException;
 import dev.huddle.data.internal.cells.BadRecordException;
-import dev.huddle.data.internal.cells.Cells;
+import dev.huddle.data.internal.cells.ColumnBuilder;
 import dev.huddle.data.internal.cells.Damage;
-import dev.huddle.data.internal.cells.Rows;
-import dev.huddle.data.internal.cells.Values;
+import dev.huddle.data.internal.cells.BatchBuilder;
+import dev.huddle.data.internal.cells.ValueList;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.util.ArrayList;
@@ -39,9 +39,9 @@ final class RowGroupReader {
     return nextRow < endRow;
   }
 
-  Rows read(List<String> wanted) throws IOException {
-    int count = (int) Math.min(Rows.perChunk(bytesPerRow), endRow - nextRow);
-    Rows rows = new Rows(wanted, count);
+  BatchBuilder read(List<String> wanted) throws IOException {
+    int count = (int) Math.min(BatchBuilder.perChunk(bytesPerRow), endRow - nextRow);
+    BatchBuilder rows = new BatchBuilder(wanted, count);
     for (OpenColumn open : columns) {
       Damage.guard(
           place(open.column()), () -> read(open, rows.column(open.column().name()), count));
@@ -65,7 +65,7 @@ final class RowGroupReader {
     return new OpenColumn(column, leaves);
   }
 
-  private Cells read(OpenColumn open, Cells cells, int count) {
+  private ColumnBuilder read(OpenColumn open, ColumnBuilder cells, int count) {
     LeafReader first = open.leaves().get(0);
     boolean repeated = open.column().isRepeated();
     for (int row = 0; row < count; row++) {
@@ -81,16 +81,16 @@ final class RowGroupReader {
     return cells;
   }
 
-  private void readRepeated(OpenColumn open, Cells cells, int row) {
+  private void readRepeated(OpenColumn open, ColumnBuilder cells, int row) {
     try {
-      Values list = open.leaves().get(0).readList(open.column());
+      ValueList list = open.leaves().get(0).readList(open.column());
       if (open.leaves().size() == 1) {
         if (list != null) {
           cells.list(row, list);
         }
         return;
       }
-      Values values = open.leaves().get(1).readList(open.column());
+      ValueList values = open.leaves().get(1).readList(open.column());
       if (list != null && values != null) {
         Damage.require(list.size() == values.size(), "a map's keys and values differ in number");
         cells.map(row, list, values);

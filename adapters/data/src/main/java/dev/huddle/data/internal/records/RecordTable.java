@@ -4,7 +4,7 @@ import dev.huddle.core.internal.Numbers;
 import dev.huddle.data.format.RowBatch;
 import dev.huddle.data.format.Table;
 import dev.huddle.data.internal.cells.BadRecordException;
-import dev.huddle.data.internal.cells.Rows;
+import dev.huddle.data.internal.cells.BatchBuilder;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -26,7 +26,7 @@ public final class RecordTable implements Table {
      *
      * @throws BadRecordException if the record is malformed
      */
-    Optional<String> parse(RawRecord record, Rows rows) throws IOException;
+    Optional<String> parse(RawRecord record, BatchBuilder rows) throws IOException;
   }
 
   private record Omitted(long count, long firstLine) {
@@ -63,7 +63,7 @@ public final class RecordTable implements Table {
   @Override
   public @Nullable Chunk next(List<String> wanted, BufferAllocator allocator) throws IOException {
     List<RawRecord> chunk = new ArrayList<>();
-    int most = Rows.perChunk((double) Double.BYTES * wanted.size());
+    int most = BatchBuilder.perChunk((double) Double.BYTES * wanted.size());
     for (int bytes = 0; bytes < CHUNK_BYTES && chunk.size() < most; ) {
       RawRecord record = records.next();
       if (record == null) {
@@ -95,7 +95,7 @@ public final class RecordTable implements Table {
 
   private RowBatch decode(List<RawRecord> chunk, List<String> wanted, BufferAllocator allocator)
       throws IOException {
-    Rows rows = new Rows(wanted, chunk.size());
+    BatchBuilder rows = new BatchBuilder(wanted, chunk.size());
     for (RawRecord record : chunk) {
       try {
         parser

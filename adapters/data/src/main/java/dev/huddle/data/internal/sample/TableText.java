@@ -1,7 +1,7 @@
 package dev.huddle.data.internal.sample;
 
 import com.fasterxml.jackson.core.io.JsonStringEncoder;
-import dev.huddle.data.internal.cells.Digits;
+import dev.huddle.data.internal.text.Digits;
 import dev.huddle.data.internal.io.CsvCells;
 import dev.huddle.data.internal.sample.TextWriter.RowText;
 import java.io.OutputStream;

@@ -57,7 +57,7 @@ public final class Sheet {
       String constant = spelling == null ? "" : origin.constants().getOrDefault(spelling, "");
       return Values.single(TextCells.of(rows(), row -> constant, DecimalMark.POINT));
     }
-    return new Vectors(origin.file(), column, origin.decimalMark()).values(vector, rows());
+    return new VectorViews(origin.file(), column, origin.decimalMark()).values(vector, rows());
   }
 
   /** A column that must hold single values, of a sheet that has rows. */

@@ -1,9 +1,9 @@
 package dev.huddle.data.internal.vw;
 
 import dev.huddle.data.format.Table;
-import dev.huddle.data.internal.cells.Cells;
-import dev.huddle.data.internal.cells.Rows;
-import dev.huddle.data.internal.cells.Values;
+import dev.huddle.data.internal.cells.ColumnBuilder;
+import dev.huddle.data.internal.cells.BatchBuilder;
+import dev.huddle.data.internal.cells.ValueList;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
@@ -30,14 +30,14 @@ final class Decision {
   double probability = Double.NaN;
   double weight = 1;
   double targetProbability = Double.NaN;
-  @Nullable Values available;
-  @Nullable Values logging;
-  @Nullable Values target;
+  @Nullable ValueList available;
+  @Nullable ValueList logging;
+  @Nullable ValueList target;
 
   /** A feature that is given twice counts twice, as it does in Vowpal Wabbit. */
   void addFeature(String namespace, String name, double value) {
     features.merge(namespace.isEmpty() ? name : namespace + "^" + name, value, Double::sum);
-    Values.requireListLength(FEATURES, features.size());
+    ValueList.requireListLength(FEATURES, features.size());
   }
 
   boolean isLabelled() {
@@ -45,15 +45,15 @@ final class Decision {
   }
 
   /** Fills the next row, or says why this is none. */
-  Optional<String> addTo(Rows rows) {
+  Optional<String> addTo(BatchBuilder rows) {
     if (!isLabelled()) {
       return UNLABELLED;
     }
-    Cells actions = rows.find(ACTION);
+    ColumnBuilder actions = rows.find(ACTION);
     if (actions != null) {
       actions.single(rows.size()).text(action);
     }
-    Cells context = rows.find(FEATURES);
+    ColumnBuilder context = rows.find(FEATURES);
     if (context != null) {
       context.map(rows.size(), features);
     }
@@ -68,15 +68,15 @@ final class Decision {
     return Optional.empty();
   }
 
-  private static void put(Rows rows, String column, double number) {
-    Cells cells = rows.find(column);
+  private static void put(BatchBuilder rows, String column, double number) {
+    ColumnBuilder cells = rows.find(column);
     if (cells != null) {
       cells.single(rows.size()).number(number);
     }
   }
 
-  private static void put(Rows rows, String column, @Nullable Values list) {
-    Cells cells = rows.find(column);
+  private static void put(BatchBuilder rows, String column, @Nullable ValueList list) {
+    ColumnBuilder cells = rows.find(column);
     if (cells != null && list != null) {
       cells.list(rows.size(), list);
     }

@@ -1,14 +1,15 @@
 package dev.huddle.data.internal.vw;
 
+import dev.huddle.data.internal.text.Names;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
 import dev.huddle.data.format.ByteSource;
 import dev.huddle.data.format.FormatOptions;
 import dev.huddle.data.format.Table;
 import dev.huddle.data.internal.cells.BadRecordException;
-import dev.huddle.data.internal.cells.Digits;
-import dev.huddle.data.internal.cells.Rows;
-import dev.huddle.data.internal.cells.Values;
+import dev.huddle.data.internal.text.Digits;
+import dev.huddle.data.internal.cells.BatchBuilder;
+import dev.huddle.data.internal.cells.ValueList;
 import dev.huddle.data.internal.json.Json;
 import dev.huddle.data.internal.json.JsonRecords;
 import dev.huddle.data.internal.records.RawRecord;
@@ -64,7 +65,7 @@ final class DsJsonEvent {
     }
   }
 
-  private static Optional<String> parse(RawRecord record, Rows rows) throws IOException {
+  private static Optional<String> parse(RawRecord record, BatchBuilder rows) throws IOException {
     DsJsonEvent event = read(record);
     if (event.skipped) {
       return Optional.of("marked _skipLearn");
@@ -133,7 +134,7 @@ final class DsJsonEvent {
     decision.weight = 1 / (1 - dropProbability);
   }
 
-  private void requireOnePerAction(String key, @Nullable Values probabilities) {
+  private void requireOnePerAction(String key, @Nullable ValueList probabilities) {
     int actions = decision.available == null ? 0 : decision.available.size();
     if (probabilities != null && probabilities.size() != actions) {
       throw new BadRecordException(
@@ -154,12 +155,12 @@ final class DsJsonEvent {
     if (!Double.isFinite(number)) {
       throw new BadRecordException(
           "'%s' is %s, not a finite number. Correct it"
-              .formatted(key, BadRecordException.quote(json.getText())));
+              .formatted(key, Names.quote(json.getText())));
     }
     return number;
   }
 
-  private static Values list(String key, JsonParser json) throws IOException {
+  private static ValueList list(String key, JsonParser json) throws IOException {
     if (json.currentToken() != JsonToken.START_ARRAY) {
       throw new BadRecordException("'%s' is not a list. Write it as [1, 2, 3] is".formatted(key));
     }

@@ -2,7 +2,7 @@ package dev.huddle.data.internal.vw;
 
 import dev.huddle.data.format.Limits;
 import dev.huddle.data.internal.cells.BadRecordException;
-import dev.huddle.data.internal.cells.Values;
+import dev.huddle.data.internal.cells.ValueList;
 import dev.huddle.data.internal.records.RawRecord;
 import dev.huddle.data.internal.records.Records;
 import java.io.IOException;
@@ -19,7 +19,7 @@ final class LabelSurvey {
   private LabelSurvey() {}
 
   /** Every action that the log names, if some line restricts its offer. */
-  static Optional<Values> allActions(Records lines) throws IOException {
+  static Optional<ValueList> allActions(Records lines) throws IOException {
     Set<String> actions = new TreeSet<>();
     boolean restricted = false;
     for (RawRecord line = lines.next(); line != null; line = lines.next()) {
@@ -29,7 +29,7 @@ final class LabelSurvey {
         actions.addAll(named);
       }
     }
-    Values all = new Values();
+    ValueList all = new ValueList();
     actions.forEach(all::text);
     return restricted ? Optional.of(all) : Optional.empty();
   }

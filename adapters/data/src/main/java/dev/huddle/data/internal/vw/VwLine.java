@@ -1,10 +1,10 @@
 package dev.huddle.data.internal.vw;
 
-import static dev.huddle.data.internal.cells.BadRecordException.quote;
+import static dev.huddle.data.internal.text.Names.quote;
 
 import dev.huddle.data.internal.cells.BadRecordException;
-import dev.huddle.data.internal.cells.Digits;
-import dev.huddle.data.internal.cells.Values;
+import dev.huddle.data.internal.text.Digits;
+import dev.huddle.data.internal.cells.ValueList;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.StringTokenizer;
@@ -111,7 +111,7 @@ record VwLine(List<String> labels, String tag, String sections) {
     List<String> words = new ArrayList<>();
     for (StringTokenizer all = new StringTokenizer(text); all.hasMoreTokens(); ) {
       words.add(all.nextToken());
-      Values.requireListLength(Decision.FEATURES, words.size());
+      ValueList.requireListLength(Decision.FEATURES, words.size());
     }
     return words;
   }

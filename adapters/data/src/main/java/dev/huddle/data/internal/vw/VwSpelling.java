@@ -1,6 +1,6 @@
 package dev.huddle.data.internal.vw;
 
-import dev.huddle.data.internal.cells.Digits;
+import dev.huddle.data.internal.text.Digits;
 import dev.huddle.data.internal.sample.TableText;
 import dev.huddle.log.Batch;
 import dev.huddle.log.Distribution;

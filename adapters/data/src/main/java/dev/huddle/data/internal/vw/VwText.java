@@ -5,8 +5,8 @@ import dev.huddle.data.format.FormatOptions;
 import dev.huddle.data.format.Table;
 import dev.huddle.data.format.Text;
 import dev.huddle.data.internal.cells.BadRecordException;
-import dev.huddle.data.internal.cells.Rows;
-import dev.huddle.data.internal.cells.Values;
+import dev.huddle.data.internal.cells.BatchBuilder;
+import dev.huddle.data.internal.cells.ValueList;
 import dev.huddle.data.internal.records.FirstReading;
 import dev.huddle.data.internal.records.Lines;
 import dev.huddle.data.internal.records.RawRecord;
@@ -23,7 +23,7 @@ final class VwText {
 
   static Table byLine(ByteSource given, FormatOptions options) throws IOException {
     ByteSource source = FirstReading.repeatable(given);
-    Optional<Values> all;
+    Optional<ValueList> all;
     try (Records lines = lines(source, FirstReading.silent(options))) {
       all = LabelSurvey.allActions(lines);
     }
@@ -58,7 +58,7 @@ final class VwText {
     return columns;
   }
 
-  private static Optional<String> parseLine(RawRecord record, Optional<Values> all, Rows rows) {
+  private static Optional<String> parseLine(RawRecord record, Optional<ValueList> all, BatchBuilder rows) {
     VwLine line = VwLine.parse(record.text());
     if (line.isShared()) {
       throw new BadRecordException("'shared' belongs to --cb_adf. Pass --input-format vw_adf");
@@ -67,7 +67,7 @@ final class VwText {
     line.readOutcome(decision, "Keep the cost of that action alone");
     decision.available = all.orElse(null);
     if (line.labels().size() > 1) {
-      Values available = new Values();
+      ValueList available = new ValueList();
       line.actions().forEach(available::text);
       decision.available = available;
     }
@@ -78,9 +78,9 @@ final class VwText {
   }
 
   /** An action is its line's place in the block, from 0. The number in its label means nothing. */
-  private static Optional<String> parseBlock(RawRecord record, Rows rows) {
+  private static Optional<String> parseBlock(RawRecord record, BatchBuilder rows) {
     Decision decision = new Decision();
-    Values available = new Values();
+    ValueList available = new ValueList();
     for (String text : record.text().split("\n", 0)) {
       VwLine line = VwLine.parse(text);
       if (!line.isShared()) {
@@ -100,7 +100,7 @@ final class VwText {
     return decision.addTo(rows);
   }
 
-  private static void addAction(VwLine line, Decision decision, Values available) {
+  private static void addAction(VwLine line, Decision decision, ValueList available) {
     boolean taken = decision.isLabelled();
     line.readOutcome(decision, "Put a blank line between examples, or pass --input-format vw");
     if (decision.isLabelled() && !taken) {

@@ -1,21 +1,22 @@
 package dev.huddle.data.internal.cells;
 
+import dev.huddle.data.internal.text.Digits;
 import dev.huddle.core.internal.Numbers;
 import dev.huddle.data.format.Limits;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** A growing sequence of numbers, texts and gaps. A gap is a NaN, as it is to pandas. */
-public final class Values implements Sink {
+public final class ValueList implements Sink {
   private double[] numbers;
   private @Nullable String @Nullable [] texts;
   private int size;
 
-  public Values() {
+  public ValueList() {
     this(8);
   }
 
-  Values(int capacity) {
+  ValueList(int capacity) {
     numbers = new double[Math.max(capacity, 1)];
   }
 
@@ -76,7 +77,7 @@ public final class Values implements Sink {
     return texts != null;
   }
 
-  void addAll(Values others) {
+  void addAll(ValueList others) {
     for (int index = 0; index < others.size; index++) {
       String text = others.texts == null ? null : others.texts[index];
       if (text == null) {

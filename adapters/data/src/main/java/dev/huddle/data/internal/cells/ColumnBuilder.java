@@ -1,5 +1,6 @@
 package dev.huddle.data.internal.cells;
 
+import dev.huddle.data.internal.text.Digits;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Locale;
@@ -12,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * One column of a chunk, filled in the order of its rows. A row that is passed over is missing. The
  * column takes the shape of its first value, and holds text if any value is text.
  */
-public final class Cells {
+public final class ColumnBuilder {
   private enum Shape {
     SINGLE_VALUE,
     LIST,
@@ -20,8 +21,8 @@ public final class Cells {
   }
 
   private final String name;
-  private final Values values;
-  private final Values keys = new Values();
+  private final ValueList values;
+  private final ValueList keys = new ValueList();
   private @Nullable Shape shape;
 
   /** Where each row's list or map starts in {@link #values}, or -1 if it has none. */
@@ -29,9 +30,9 @@ public final class Cells {
 
   private int filled;
 
-  public Cells(String name, int expectedRows) {
+  public ColumnBuilder(String name, int expectedRows) {
     this.name = name;
-    this.values = new Values(expectedRows);
+    this.values = new ValueList(expectedRows);
   }
 
   /** Where to put the row's one value. */
@@ -41,14 +42,14 @@ public final class Cells {
     return values;
   }
 
-  public void list(int row, Values elements) {
-    Values.requireListLength(name, elements.size());
+  public void list(int row, ValueList elements) {
+    ValueList.requireListLength(name, elements.size());
     begin(row, Shape.LIST);
     values.addAll(elements);
   }
 
   public void map(int row, Map<String, Double> entries) {
-    Values.requireListLength(name, entries.size());
+    ValueList.requireListLength(name, entries.size());
     begin(row, Shape.MAP);
     entries.forEach(
         (key, value) -> {
@@ -58,7 +59,7 @@ public final class Cells {
   }
 
   /** A map given as two lists. Text under a key, unless it is a number, is a feature key=text. */
-  public void map(int row, Values names, Values contents) {
+  public void map(int row, ValueList names, ValueList contents) {
     Map<String, Double> entries = new LinkedHashMap<>();
     for (int i = 0; i < names.size(); i++) {
       String key = names.textAt(i);
@@ -93,7 +94,7 @@ public final class Cells {
 
   /** The column as a new vector of this many rows. */
   FieldVector toVector(int rows, BufferAllocator allocator) {
-    Vectors vectors = new Vectors(name, allocator);
+    VectorMaker vectors = new VectorMaker(name, allocator);
     if (shape == Shape.LIST || shape == Shape.MAP) {
       reserve(rows);
       int[] rowStarts = Arrays.copyOf(starts, rows);

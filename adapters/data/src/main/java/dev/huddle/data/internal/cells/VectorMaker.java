@@ -18,19 +18,19 @@ import org.apache.arrow.vector.types.pojo.Field;
 import org.apache.arrow.vector.types.pojo.FieldType;
 
 /** Makes the Arrow vector of one column. */
-record Vectors(String name, BufferAllocator allocator) {
+record VectorMaker(String name, BufferAllocator allocator) {
   private static final ArrowType NUMBER =
       new ArrowType.FloatingPoint(FloatingPointPrecision.DOUBLE);
 
   /** A dictionary can repeat one long text without the file growing. */
   private static final int MOST_TEXT_BYTES = 1 << 27;
 
-  FieldVector singles(Values values) {
+  FieldVector singles(ValueList values) {
     return make(field(name, values), vector -> fill(vector, values));
   }
 
   /** Lists that start at the given places in {@code elements}; -1 stands for no list. */
-  FieldVector lists(int[] starts, Values elements) {
+  FieldVector lists(int[] starts, ValueList elements) {
     Field lists = nested(name, ArrowType.List.INSTANCE, true, field("item", elements));
     return make(
         lists,
@@ -40,7 +40,7 @@ record Vectors(String name, BufferAllocator allocator) {
         });
   }
 
-  FieldVector maps(int[] starts, Values keys, Values numbers) {
+  FieldVector maps(int[] starts, ValueList keys, ValueList numbers) {
     Field entry =
         nested(
             MapVector.DATA_VECTOR_NAME,
@@ -88,7 +88,7 @@ record Vectors(String name, BufferAllocator allocator) {
     return vector.getDataVector();
   }
 
-  private void fill(FieldVector vector, Values values) {
+  private void fill(FieldVector vector, ValueList values) {
     if (vector instanceof Float8Vector numbers) {
       fillNumbers(numbers, values);
     } else {
@@ -97,7 +97,7 @@ record Vectors(String name, BufferAllocator allocator) {
     vector.setValueCount(values.size());
   }
 
-  private static void fillNumbers(Float8Vector vector, Values values) {
+  private static void fillNumbers(Float8Vector vector, ValueList values) {
     vector.allocateNew(values.size());
     for (int index = 0; index < values.size(); index++) {
       if (!Double.isNaN(values.numberAt(index))) {
@@ -106,7 +106,7 @@ record Vectors(String name, BufferAllocator allocator) {
     }
   }
 
-  private void fillTexts(VarCharVector vector, Values values) {
+  private void fillTexts(VarCharVector vector, ValueList values) {
     vector.allocateNew(8L * values.size(), values.size());
     long bytes = 0;
     for (int index = 0; index < values.size(); index++) {
@@ -124,7 +124,7 @@ record Vectors(String name, BufferAllocator allocator) {
     }
   }
 
-  private static Field field(String name, Values values) {
+  private static Field field(String name, ValueList values) {
     return Field.nullable(name, values.holdsText() ? ArrowType.Utf8.INSTANCE : NUMBER);
   }
 

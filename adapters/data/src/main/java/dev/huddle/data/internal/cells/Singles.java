@@ -1,7 +1,5 @@
-package dev.huddle.data.internal.arrow;
+package dev.huddle.data.internal.cells;
 
-import dev.huddle.data.internal.cells.Damage;
-import dev.huddle.data.internal.cells.Sink;
 import java.math.BigDecimal;
 import java.util.Optional;
 import java.util.function.IntToLongFunction;
@@ -22,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads the values of a vector that is neither a list nor a struct. */
 @FunctionalInterface
-interface Singles {
+public interface Singles {
   /** Gives the value at an index to the sink. A null is NaN. */
   void copy(int index, Sink sink);
 

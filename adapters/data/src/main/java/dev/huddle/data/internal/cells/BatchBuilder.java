@@ -12,17 +12,17 @@ import org.apache.arrow.vector.FieldVector;
 import org.jspecify.annotations.Nullable;
 
 /** The wanted columns of one chunk, on their way to a {@link RowBatch}. */
-public final class Rows {
+public final class BatchBuilder {
   private static final int MOST_ROWS = 8192;
   private static final int CHUNK_BYTES = 2 << 20;
 
-  private final Map<String, Cells> columns = new LinkedHashMap<>();
+  private final Map<String, ColumnBuilder> columns = new LinkedHashMap<>();
   private final List<RowBatch.Malformed> malformed = new ArrayList<>();
   private final long[] places;
   private int size;
 
-  public Rows(List<String> wanted, int capacity) {
-    wanted.forEach(name -> columns.put(name, new Cells(name, capacity)));
+  public BatchBuilder(List<String> wanted, int capacity) {
+    wanted.forEach(name -> columns.put(name, new ColumnBuilder(name, capacity)));
     places = new long[capacity];
   }
 
@@ -32,12 +32,12 @@ public final class Rows {
   }
 
   /** The column, or null if it is not wanted. */
-  public @Nullable Cells find(String column) {
+  public @Nullable ColumnBuilder find(String column) {
     return columns.get(column);
   }
 
   /** A column that is wanted. */
-  public Cells column(String name) {
+  public ColumnBuilder column(String name) {
     return Objects.requireNonNull(columns.get(name), name);
   }
 

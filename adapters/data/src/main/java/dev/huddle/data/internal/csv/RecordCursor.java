@@ -8,7 +8,7 @@ import dev.huddle.data.internal.io.Words;
  * A cursor over the records of a {@link Splitter.Piece} that are not blank. It counts every field,
  * but locates only the first few. Doubled quotes are undone in place.
  */
-final class Records {
+final class RecordCursor {
   private static final long LINE_BREAKS = Words.repeat('\n');
 
   private final byte[] bytes;
@@ -29,7 +29,7 @@ final class Records {
    * @param located how many fields to locate
    * @param quoted false if the text holds no quote, which allows a faster scan
    */
-  Records(byte[] bytes, int length, byte delimiter, int located, long firstLine, boolean quoted) {
+  RecordCursor(byte[] bytes, int length, byte delimiter, int located, long firstLine, boolean quoted) {
     this.bytes = bytes;
     this.length = length;
     this.delimiter = delimiter;

@@ -1,4 +1,4 @@
-package dev.huddle.data.internal.cells;
+package dev.huddle.data.internal.text;
 
 import com.fasterxml.jackson.core.io.NumberInput;
 import com.fasterxml.jackson.core.io.NumberOutput;

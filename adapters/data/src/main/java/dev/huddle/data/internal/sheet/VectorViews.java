@@ -1,5 +1,10 @@
 package dev.huddle.data.internal.sheet;
 
+import dev.huddle.data.internal.cells.Singles;
+import dev.huddle.data.internal.cells.ValueList;
+import dev.huddle.data.internal.text.Digits;
+import java.util.Objects;
+import org.apache.arrow.vector.dictionary.DictionaryProvider.MapDictionaryProvider;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.huddle.core.InvalidInputException;
@@ -24,12 +29,12 @@ import org.apache.arrow.vector.types.TimeUnit;
 import org.apache.arrow.vector.types.pojo.ArrowType;
 
 /** Views the Arrow vectors of one column as {@link Values}. */
-final class Vectors {
+final class VectorViews {
   private final String file;
   private final String column;
   private final DecimalMark mark;
 
-  Vectors(String file, String column, DecimalMark mark) {
+  VectorViews(String file, String column, DecimalMark mark) {
     this.file = file;
     this.column = column;
     this.mark = mark;
@@ -80,7 +85,7 @@ final class Vectors {
           size,
           index -> vector.isNull(index) ? Double.NaN : reals.getValueAsDouble(index),
           index -> Double.doubleToLongBits(reals.getValueAsDouble(index)),
-          index -> text(vector, index));
+index -> Digits.of(reals.getValueAsDouble(index)));
     }
     if (vector instanceof BaseIntVector whole && !(vector instanceof UInt8Vector)) {
       return new NumberCells(
@@ -89,44 +94,20 @@ final class Vectors {
           whole::getValueAsLong,
           index -> Long.toString(whole.getValueAsLong(index)));
     }
-    if (vector instanceof BitVector bits) {
-      return new NumberCells(
-          size,
-          index -> vector.isNull(index) ? Double.NaN : bits.get(index),
-          bits::get,
-          index -> text(vector, index));
-    }
-    return TextCells.of(size, index -> vector.isNull(index) ? "" : text(vector, index), mark);
-  }
+    return asText(vector, size); }
 
-  private static String text(FieldVector vector, int index) {
-    if (vector instanceof TimeStampVector times
-        && vector.getField().getType() instanceof ArrowType.Timestamp type) {
-      return instant(times.get(index), type.getUnit());
-    }
-    if (vector instanceof DateDayVector days) {
-      return LocalDate.ofEpochDay(days.get(index)).toString();
-    }
-    if (vector instanceof UInt8Vector unsigned) {
-      return Long.toUnsignedString(unsigned.get(index));
-    }
-    if (vector instanceof FloatingPointVector reals && vector.getObject(index) instanceof Short) {
-      return Double.toString(reals.getValueAsDouble(index));
-    }
-    Object value = vector.getObject(index);
-    return value instanceof byte[] bytes ? new String(bytes, UTF_8) : String.valueOf(value);
+/** Any other type, as the text that it has when it comes from a file. */
+private Cells asText(FieldVector vector, int size) {
+  Singles singles = Singles.of(vector, new MapDictionaryProvider())
+      .orElseThrow(() -> refusal("no log can use its type. Cast it, or pass --ignore"));
+  ValueList values = new ValueList();
+  for (int index = 0; index < size; index++) {
+    singles.copy(index, values);
   }
+  return TextCells.of(size, index -> Objects.requireNonNullElse(values.textAt(index), ""), mark);
+}
 
-  private static String instant(long count, TimeUnit unit) {
-    Instant time =
-        switch (unit) {
-          case SECOND -> Instant.ofEpochMilli(1000 * count);
-          case MILLISECOND -> Instant.ofEpochMilli(count);
-          case MICROSECOND -> Instant.EPOCH.plus(count, ChronoUnit.MICROS);
-          case NANOSECOND -> Instant.EPOCH.plusNanos(count);
-        };
-    return time.toString();
-  }
+  
 
   private InvalidInputException refusal(String problem) {
     return new InvalidInputException(file + ", column " + Names.quote(column) + ": " + problem);
