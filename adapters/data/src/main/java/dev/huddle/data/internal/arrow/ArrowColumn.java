@@ -1,9 +1,9 @@
 package dev.huddle.data.internal.arrow;
 
-import dev.huddle.data.internal.cells.Singles;
 import dev.huddle.data.internal.cells.ColumnBuilder;
 import dev.huddle.data.internal.cells.ColumnNames;
 import dev.huddle.data.internal.cells.Damage;
+import dev.huddle.data.internal.cells.Singles;
 import dev.huddle.data.internal.cells.ValueList;
 import java.util.ArrayList;
 import java.util.List;

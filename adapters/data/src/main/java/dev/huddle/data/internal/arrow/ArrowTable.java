@@ -5,10 +5,10 @@ import dev.huddle.data.format.ByteSource;
 import dev.huddle.data.format.FormatOptions;
 import dev.huddle.data.format.Table;
 import dev.huddle.data.internal.cells.BadRecordException;
+import dev.huddle.data.internal.cells.BatchBuilder;
 import dev.huddle.data.internal.cells.ColumnBuilder;
 import dev.huddle.data.internal.cells.ColumnNames;
 import dev.huddle.data.internal.cells.Damage;
-import dev.huddle.data.internal.cells.BatchBuilder;
 import java.io.IOException;
 import java.util.List;
 import java.util.Set;
@@ -95,7 +95,8 @@ final class ArrowTable implements Table {
     rowsInBatch = batches.rows();
     index = 0;
     double bytes = columns.stream().mapToDouble(column -> Batches.bytes(column.vector())).sum();
-    rowsPerChunk = BatchBuilder.perChunk(Math.max(bytes / Math.max(1, rowsInBatch), 8.0 * columns.size()));
+    rowsPerChunk =
+        BatchBuilder.perChunk(Math.max(bytes / Math.max(1, rowsInBatch), 8.0 * columns.size()));
     return true;
   }
 

@@ -1,8 +1,8 @@
 package dev.huddle.data.internal.cells;
 
-import dev.huddle.data.internal.text.Digits;
 import dev.huddle.core.internal.Numbers;
 import dev.huddle.data.format.Limits;
+import dev.huddle.data.internal.text.Digits;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 

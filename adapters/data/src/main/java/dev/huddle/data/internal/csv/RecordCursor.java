@@ -29,7 +29,8 @@ final class RecordCursor {
    * @param located how many fields to locate
    * @param quoted false if the text holds no quote, which allows a faster scan
    */
-  RecordCursor(byte[] bytes, int length, byte delimiter, int located, long firstLine, boolean quoted) {
+  RecordCursor(
+      byte[] bytes, int length, byte delimiter, int located, long firstLine, boolean quoted) {
     this.bytes = bytes;
     this.length = length;
     this.delimiter = delimiter;

@@ -5,9 +5,9 @@ import com.fasterxml.jackson.core.JsonToken;
 import dev.huddle.data.format.ByteSource;
 import dev.huddle.data.format.FormatOptions;
 import dev.huddle.data.format.Table;
+import dev.huddle.data.internal.cells.BatchBuilder;
 import dev.huddle.data.internal.cells.ColumnBuilder;
 import dev.huddle.data.internal.cells.ColumnNames;
-import dev.huddle.data.internal.cells.BatchBuilder;
 import dev.huddle.data.internal.cells.ValueList;
 import dev.huddle.data.internal.records.FirstReading;
 import dev.huddle.data.internal.records.RawRecord;
@@ -39,7 +39,8 @@ record JsonRows(JsonKey root) implements RecordTable.Parser {
     return Optional.empty();
   }
 
-  private static void members(JsonParser json, JsonKey outer, BatchBuilder rows) throws IOException {
+  private static void members(JsonParser json, JsonKey outer, BatchBuilder rows)
+      throws IOException {
     for (String name = json.nextFieldName(); name != null; name = json.nextFieldName()) {
       JsonKey key = outer.inner().get(name);
       JsonToken token = json.nextToken();

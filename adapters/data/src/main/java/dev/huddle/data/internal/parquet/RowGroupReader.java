@@ -2,9 +2,9 @@ package dev.huddle.data.internal.parquet;
 
 import dev.huddle.core.InvalidInputException;
 import dev.huddle.data.internal.cells.BadRecordException;
+import dev.huddle.data.internal.cells.BatchBuilder;
 import dev.huddle.data.internal.cells.ColumnBuilder;
 import dev.huddle.data.internal.cells.Damage;
-import dev.huddle.data.internal.cells.BatchBuilder;
 import dev.huddle.data.internal.cells.ValueList;
 import java.io.IOException;
 import java.nio.channels.FileChannel;

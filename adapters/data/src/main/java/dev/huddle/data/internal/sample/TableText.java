@@ -1,9 +1,9 @@
 package dev.huddle.data.internal.sample;
 
 import com.fasterxml.jackson.core.io.JsonStringEncoder;
-import dev.huddle.data.internal.text.Digits;
 import dev.huddle.data.internal.io.CsvCells;
 import dev.huddle.data.internal.sample.TextWriter.RowText;
+import dev.huddle.data.internal.text.Digits;
 import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.List;

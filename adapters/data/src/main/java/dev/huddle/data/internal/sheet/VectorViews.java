@@ -1,32 +1,22 @@
 package dev.huddle.data.internal.sheet;
 
+import dev.huddle.core.InvalidInputException;
+import dev.huddle.data.format.DecimalMark;
 import dev.huddle.data.internal.cells.Singles;
 import dev.huddle.data.internal.cells.ValueList;
 import dev.huddle.data.internal.text.Digits;
-import java.util.Objects;
-import org.apache.arrow.vector.dictionary.DictionaryProvider.MapDictionaryProvider;
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import dev.huddle.core.InvalidInputException;
-import dev.huddle.data.format.DecimalMark;
 import dev.huddle.data.internal.text.Names;
-import java.time.Instant;
-import java.time.LocalDate;
-import java.time.temporal.ChronoUnit;
 import java.util.List;
+import java.util.Objects;
 import org.apache.arrow.vector.BaseIntVector;
 import org.apache.arrow.vector.BaseVariableWidthVector;
-import org.apache.arrow.vector.BitVector;
-import org.apache.arrow.vector.DateDayVector;
 import org.apache.arrow.vector.FieldVector;
 import org.apache.arrow.vector.FloatingPointVector;
-import org.apache.arrow.vector.TimeStampVector;
 import org.apache.arrow.vector.UInt8Vector;
 import org.apache.arrow.vector.complex.BaseListVector;
 import org.apache.arrow.vector.complex.LargeListVector;
 import org.apache.arrow.vector.complex.MapVector;
-import org.apache.arrow.vector.types.TimeUnit;
-import org.apache.arrow.vector.types.pojo.ArrowType;
+import org.apache.arrow.vector.dictionary.DictionaryProvider.MapDictionaryProvider;
 
 /** Views the Arrow vectors of one column as {@link Values}. */
 final class VectorViews {
@@ -85,7 +75,7 @@ final class VectorViews {
           size,
           index -> vector.isNull(index) ? Double.NaN : reals.getValueAsDouble(index),
           index -> Double.doubleToLongBits(reals.getValueAsDouble(index)),
-index -> Digits.of(reals.getValueAsDouble(index)));
+          index -> Digits.of(reals.getValueAsDouble(index)));
     }
     if (vector instanceof BaseIntVector whole && !(vector instanceof UInt8Vector)) {
       return new NumberCells(
@@ -94,20 +84,20 @@ index -> Digits.of(reals.getValueAsDouble(index)));
           whole::getValueAsLong,
           index -> Long.toString(whole.getValueAsLong(index)));
     }
-    return asText(vector, size); }
-
-/** Any other type, as the text that it has when it comes from a file. */
-private Cells asText(FieldVector vector, int size) {
-  Singles singles = Singles.of(vector, new MapDictionaryProvider())
-      .orElseThrow(() -> refusal("no log can use its type. Cast it, or pass --ignore"));
-  ValueList values = new ValueList();
-  for (int index = 0; index < size; index++) {
-    singles.copy(index, values);
+    return asText(vector, size);
   }
-  return TextCells.of(size, index -> Objects.requireNonNullElse(values.textAt(index), ""), mark);
-}
 
-  
+  /** Any other type, as the text that it has when it comes from a file. */
+  private Cells asText(FieldVector vector, int size) {
+    Singles singles =
+        Singles.of(vector, new MapDictionaryProvider())
+            .orElseThrow(() -> refusal("no log can use its type. Cast it, or pass --ignore"));
+    ValueList values = new ValueList();
+    for (int index = 0; index < size; index++) {
+      singles.copy(index, values);
+    }
+    return TextCells.of(size, index -> Objects.requireNonNullElse(values.textAt(index), ""), mark);
+  }
 
   private InvalidInputException refusal(String problem) {
     return new InvalidInputException(file + ", column " + Names.quote(column) + ": " + problem);

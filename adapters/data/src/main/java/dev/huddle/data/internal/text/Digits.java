@@ -1,6 +1,7 @@
 package dev.huddle.data.internal.text;
 
-import com.fasterxml.jackson.core.io.NumberInput;
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import com.fasterxml.jackson.core.io.NumberOutput;
 
 /** Numbers as machines write them, with the same digits on every version of Java. */
@@ -14,15 +15,9 @@ public final class Digits {
         : NumberOutput.toString(number, true);
   }
 
-  /** The decimal number that the text spells, or NaN if it spells none. */
+  /** The finite number that the text spells, or NaN if it spells none. */
   public static double parse(String text) {
-    if (text.isEmpty() || !text.chars().allMatch(c -> "0123456789.-+eE".indexOf(c) >= 0)) {
-      return Double.NaN;
-    }
-    try {
-      return NumberInput.parseDouble(text, true);
-    } catch (NumberFormatException notANumber) {
-      return Double.NaN;
-    }
+    byte[] bytes = text.getBytes(ISO_8859_1);
+    return PlainNumbers.parse(bytes, 0, bytes.length, '.');
   }
 }

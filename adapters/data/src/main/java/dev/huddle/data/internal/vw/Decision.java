@@ -1,8 +1,8 @@
 package dev.huddle.data.internal.vw;
 
 import dev.huddle.data.format.Table;
-import dev.huddle.data.internal.cells.ColumnBuilder;
 import dev.huddle.data.internal.cells.BatchBuilder;
+import dev.huddle.data.internal.cells.ColumnBuilder;
 import dev.huddle.data.internal.cells.ValueList;
 import java.util.LinkedHashMap;
 import java.util.Map;

@@ -1,19 +1,19 @@
 package dev.huddle.data.internal.vw;
 
-import dev.huddle.data.internal.text.Names;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
 import dev.huddle.data.format.ByteSource;
 import dev.huddle.data.format.FormatOptions;
 import dev.huddle.data.format.Table;
 import dev.huddle.data.internal.cells.BadRecordException;
-import dev.huddle.data.internal.text.Digits;
 import dev.huddle.data.internal.cells.BatchBuilder;
 import dev.huddle.data.internal.cells.ValueList;
 import dev.huddle.data.internal.json.Json;
 import dev.huddle.data.internal.json.JsonRecords;
 import dev.huddle.data.internal.records.RawRecord;
 import dev.huddle.data.internal.records.RecordTable;
+import dev.huddle.data.internal.text.Digits;
+import dev.huddle.data.internal.text.Names;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;

@@ -3,8 +3,8 @@ package dev.huddle.data.internal.vw;
 import static dev.huddle.data.internal.text.Names.quote;
 
 import dev.huddle.data.internal.cells.BadRecordException;
-import dev.huddle.data.internal.text.Digits;
 import dev.huddle.data.internal.cells.ValueList;
+import dev.huddle.data.internal.text.Digits;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.StringTokenizer;

@@ -1,7 +1,7 @@
 package dev.huddle.data.internal.vw;
 
-import dev.huddle.data.internal.text.Digits;
 import dev.huddle.data.internal.sample.TableText;
+import dev.huddle.data.internal.text.Digits;
 import dev.huddle.log.Batch;
 import dev.huddle.log.Distribution;
 import dev.huddle.log.Input;

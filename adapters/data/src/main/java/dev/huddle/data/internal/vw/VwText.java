@@ -58,7 +58,8 @@ final class VwText {
     return columns;
   }
 
-  private static Optional<String> parseLine(RawRecord record, Optional<ValueList> all, BatchBuilder rows) {
+  private static Optional<String> parseLine(
+      RawRecord record, Optional<ValueList> all, BatchBuilder rows) {
     VwLine line = VwLine.parse(record.text());
     if (line.isShared()) {
       throw new BadRecordException("'shared' belongs to --cb_adf. Pass --input-format vw_adf");
