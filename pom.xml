@@ -21,6 +21,7 @@
     <module>adapters/report</module>
     <module>adapters/cli</module>
     <module>library</module>
+    <module>adapters/spark</module>
     <module>verification/conformance</module>
     <module>verification/suite</module>
     <module>verification/benchmarks</module>
@@ -115,6 +116,11 @@
       <dependency>
         <groupId>dev.huddle</groupId>
         <artifactId>huddle-cli</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.huddle</groupId>
+        <artifactId>huddle-spark</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

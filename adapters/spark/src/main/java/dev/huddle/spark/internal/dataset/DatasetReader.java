@@ -1,0 +1,70 @@
+package dev.huddle.spark.internal.dataset;
+
+import dev.huddle.core.InvalidInputException;
+import dev.huddle.data.LogSet;
+import dev.huddle.data.ReadOptions;
+import dev.huddle.data.internal.cells.ColumnNames;
+import dev.huddle.data.internal.files.FileOpener;
+import dev.huddle.data.internal.files.OpenLog;
+import dev.huddle.data.internal.layout.Header;
+import dev.huddle.data.internal.layout.RowReader;
+import dev.huddle.data.internal.plan.Plan;
+import dev.huddle.data.internal.plan.Planner;
+import dev.huddle.spark.internal.job.Jobs;
+import dev.huddle.spark.internal.job.Parcel;
+import dev.huddle.spark.internal.log.Parser;
+import dev.huddle.spark.internal.log.SpreadLogs;
+import java.util.Collections;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.apache.spark.api.java.JavaRDD;
+import org.apache.spark.api.java.JavaSparkContext;
+import org.apache.spark.broadcast.Broadcast;
+import org.apache.spark.sql.Column;
+import org.apache.spark.sql.Dataset;
+import org.apache.spark.sql.Row;
+
+/** Plans a log from a Dataset's schema, and has each partition parsed where it lies. */
+public final class DatasetReader {
+  private DatasetReader() {}
+
+  /** The name and the format are for messages and provenance. */
+  public static LogSet read(Dataset<Row> dataset, String name, String format, ReadOptions options) {
+    Set<String> warnings = Collections.synchronizedSet(new LinkedHashSet<>());
+    List<Field> fields =
+        Field.of(dataset.schema(), column -> warnings.add(ColumnNames.leftOut(name, column)));
+    Header header = new Header(name, fields.stream().map(Field::name).toList());
+    Plan plan = Planner.plan(header, Optional.empty(), FileOpener.of(options, warnings::add));
+    Map<String, String> spellings =
+        OpenLog.spellings(header, header, plan.layout().sources(), warnings::add);
+    List<Field> wanted =
+        fields.stream().filter(each -> spellings.containsValue(each.name())).toList();
+    List<String> columns = wanted.stream().map(Field::name).toList();
+    JavaRDD<Row> rows =
+        Jobs.run(
+            () ->
+                dataset
+                    .select(wanted.stream().map(Field::column).toArray(Column[]::new))
+                    .javaRDD());
+    int partitions = Jobs.run(rows::getNumPartitions);
+    if (partitions == 0) {
+      throw new InvalidInputException(name + ": there are no rows");
+    }
+    Broadcast<Parcel<RowReader>> reader =
+        JavaSparkContext.fromSparkContext(rows.context()).broadcast(Parcel.of(plan.reader()));
+    JavaRDD<byte[]> parsed =
+        rows.mapPartitionsWithIndex(
+            (index, own) ->
+                Parser.parse(
+                    reader.value().shared(),
+                    parser ->
+                        parser.scan(
+                            RowTable.open(name + ", partition " + index, columns, own), spellings)),
+            false);
+    return SpreadLogs.of(
+        plan, parsed, List.of(new SpreadLogs.Origin(name, format, partitions)), warnings);
+  }
+}

@@ -1,0 +1,66 @@
+package dev.huddle.spark.internal.files;
+
+import dev.huddle.data.internal.io.Divisible;
+import dev.huddle.spark.internal.log.Parser;
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * The part of a file that one task reads: the records that start in a range of its bytes.
+ *
+ * @param placesBefore how many lines or rows come before it
+ */
+record Share(SharedFile file, long from, long to, long placesBefore) implements Serializable {
+  private static final long END = Long.MAX_VALUE;
+
+  static Share whole(SharedFile file) {
+    return new Share(file, 0, END, 0);
+  }
+
+  /** Ranges that tile a file, yet to be measured; none if one would do. */
+  static List<Share> ranges(SharedFile file, long size, long rangeBytes) {
+    List<Share> ranges = new ArrayList<>();
+    for (long from = 0; size > rangeBytes && from < size; from += rangeBytes) {
+      ranges.add(new Share(file, from, Math.min(size, from + rangeBytes), 0));
+    }
+    return ranges;
+  }
+
+  /** Joins each range that starts inside a record to the one before it. */
+  static List<Share> join(SharedFile file, List<Share> ranges, List<Divisible.Span> spans) {
+    if (ranges.isEmpty() || !spans.stream().allMatch(Divisible.Span::readable)) {
+      return List.of(whole(file));
+    }
+    List<Share> shares = new ArrayList<>();
+    boolean inside = false;
+    long places = 0;
+    for (int i = 0; i < ranges.size(); i++) {
+      Share start =
+          inside
+              ? shares.remove(shares.size() - 1)
+              : new Share(file, ranges.get(i).from, END, places);
+      shares.add(new Share(file, start.from, ranges.get(i).to, start.placesBefore));
+      inside = inside ? spans.get(i).staysInside() : spans.get(i).endsInside();
+      places += spans.get(i).places();
+    }
+    return shares;
+  }
+
+  Divisible.Span measure() {
+    return file.open(repeated -> {}, open -> open.divisible().orElseThrow().measure(from, to));
+  }
+
+  void scan(Parser parser, Map<String, String> spellings) {
+    file.open(
+        parser::warn,
+        open -> {
+          if (to != END) {
+            open.divisible().orElseThrow().narrow(from, to, placesBefore);
+          }
+          parser.scan(open, spellings);
+          return this;
+        });
+  }
+}

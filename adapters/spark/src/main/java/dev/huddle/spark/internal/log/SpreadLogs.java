@@ -1,0 +1,94 @@
+package dev.huddle.spark.internal.log;
+
+import dev.huddle.data.LogSet;
+import dev.huddle.data.internal.files.OpenLog;
+import dev.huddle.data.internal.plan.Plan;
+import dev.huddle.data.internal.read.Groups;
+import dev.huddle.data.internal.survey.Survey;
+import dev.huddle.data.internal.text.Label;
+import dev.huddle.estimator.internal.chips.Group;
+import dev.huddle.spark.internal.job.Parcel;
+import dev.huddle.spark.internal.job.Tree;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.apache.spark.api.java.JavaRDD;
+import org.apache.spark.storage.StorageLevel;
+
+/** The logs whose rows lie on the executors. The driver holds their survey and their encoders. */
+public record SpreadLogs(
+    List<Group> groups,
+    List<FileRead> files,
+    List<String> warnings,
+    long skippedRows,
+    Stretches store)
+    implements LogSet {
+
+  /** A file, and how many partitions in a row it fills. */
+  public record Origin(String name, String format, int partitions) {}
+
+  /**
+   * Surveys partitions that a {@link Parser} makes, and fits their encoders.
+   *
+   * @param warnings those so far, to which it adds
+   */
+  public static LogSet of(
+      Plan plan, JavaRDD<byte[]> parsed, List<Origin> origins, Set<String> warnings) {
+    parsed.persist(StorageLevel.DISK_ONLY());
+    try {
+      Tally tally =
+          Tree.merge(
+              parsed.mapPartitions(
+                  records ->
+                      List.of(Parcel.attempt(() -> Parser.manifest(records).tally())).iterator()),
+              Tally::followedBy);
+      warnings.addAll(tally.warnings);
+      List<FileRead> files = files(origins, tally);
+      new OpenLog.Reading(files, tally.skipped, Optional.ofNullable(tally.firstFault))
+          .requireRows()
+          .warn(warnings::add);
+      Stretches store = new Stretches(parsed, tally);
+      List<Group> groups = fit(Groups.of(plan, tally.allLabels, warnings::add), tally, store);
+      return new SpreadLogs(groups, files, List.copyOf(warnings), tally.skipped, store);
+    } catch (RuntimeException failure) {
+      Stretches.free(parsed);
+      throw failure;
+    }
+  }
+
+  private static List<Group> fit(Groups fitter, Tally tally, Stretches store) {
+    List<Group> groups = new ArrayList<>();
+    for (String name : Label.sorted(tally.groups.keySet())) {
+      Survey survey = Objects.requireNonNull(tally.groups.get(name)).survey;
+      groups.add(
+          fitter.fit(
+              name,
+              survey,
+              (encoder, notes) -> {
+                store.alignTo(name, encoder.batchRows());
+                return new SpreadLog(store, name, encoder, survey.rows(), notes);
+              }));
+    }
+    return List.copyOf(groups);
+  }
+
+  private static List<FileRead> files(List<Origin> origins, Tally tally) {
+    List<FileRead> files = new ArrayList<>();
+    int first = 0;
+    for (Origin origin : origins) {
+      long rows =
+          IntStream.range(first, first + origin.partitions()).mapToLong(tally::rowsIn).sum();
+      files.add(new FileRead(origin.name(), origin.format(), rows));
+      first += origin.partitions();
+    }
+    return List.copyOf(files);
+  }
+
+  @Override
+  public void close() {
+    store.close();
+  }
+}
