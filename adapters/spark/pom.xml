@@ -94,6 +94,7 @@
             </goals>
             <configuration>
               <outputFile>${project.build.directory}/huddle-spark.jar</outputFile>
+              <createDependencyReducedPom>false</createDependencyReducedPom>
               <filters>
                 <filter>
                   <artifact>*:*</artifact>

@@ -4,10 +4,10 @@ import dev.huddle.data.format.ByteSource;
 import dev.huddle.data.format.DecimalMark;
 import dev.huddle.data.format.Table;
 import dev.huddle.data.internal.cells.BadRecordException;
-import dev.huddle.data.internal.cells.Cells;
-import dev.huddle.data.internal.cells.Rows;
+import dev.huddle.data.internal.cells.BatchBuilder;
+import dev.huddle.data.internal.cells.ColumnBuilder;
 import dev.huddle.data.internal.cells.Sink;
-import dev.huddle.data.internal.cells.Values;
+import dev.huddle.data.internal.cells.ValueList;
 import dev.huddle.data.internal.files.OpenFile;
 import java.io.InputStream;
 import java.math.BigDecimal;
@@ -53,14 +53,14 @@ final class RowTable implements Table {
     if (!rows.hasNext()) {
       return null;
     }
-    int most = Rows.perChunk((double) Double.BYTES * columns.size());
-    Rows chunk = new Rows(columns, most);
-    List<Cells> cells = columns.stream().map(chunk::column).toList();
+    int most = BatchBuilder.perChunk((double) Double.BYTES * columns.size());
+    BatchBuilder chunk = new BatchBuilder(columns, most);
+    List<ColumnBuilder> cells = columns.stream().map(chunk::column).toList();
     long values = 0;
     // Lists make rows wider than their columns say, so their values are counted as they come.
     for (int taken = 0; taken < most && rows.hasNext(); taken++) {
       values += copy(rows.next(), chunk, cells);
-      most = Math.min(most, Rows.perChunk((double) Double.BYTES * values / (taken + 1)));
+      most = Math.min(most, BatchBuilder.perChunk((double) Double.BYTES * values / (taken + 1)));
     }
     return () -> chunk.toBatch(name, allocator);
   }
@@ -68,7 +68,7 @@ final class RowTable implements Table {
   @Override
   public void close() {}
 
-  private long copy(Row row, Rows chunk, List<Cells> cells) {
+  private long copy(Row row, BatchBuilder chunk, List<ColumnBuilder> cells) {
     long values = 0;
     place++;
     try {
@@ -82,7 +82,7 @@ final class RowTable implements Table {
     return values;
   }
 
-  private static int copy(Row row, int column, Cells cells, int index) {
+  private static int copy(Row row, int column, ColumnBuilder cells, int index) {
     Object value = row.get(column);
     if (value instanceof scala.collection.Map<?, ?>) {
       Map<Object, Object> map = row.getJavaMap(column);
@@ -97,8 +97,8 @@ final class RowTable implements Table {
     return 1;
   }
 
-  private static Values values(Iterable<Object> elements) {
-    Values values = new Values();
+  private static ValueList values(Iterable<Object> elements) {
+    ValueList values = new ValueList();
     for (Object element : elements) {
       if (element == null) {
         values.gap();
