@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.huddle.log.Input;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -94,6 +95,44 @@ class BadRowsTest extends Reading {
     refused(log("\n \n"), uniform(), "log.csv", "empty");
     refused(log(HEADER), uniform(), "log.csv", "no rows");
     refused(log(HEADER + "a,1,3\n"), uniform().skipBadRows(true), "every row is bad", "line 2");
+  }
+
+  @Test
+  void aFileOfAnotherLayoutGetsItsOwnCure() {
+    refused(log("action reward propensity\na 1 0.5\n"), uniform(), "--delimiter");
+    refused(log("a,1,0.5\nb,0,0.5\n"), uniform(), "line of column names");
+    refused(
+        log("{\"action\":{\"0\":1,\"1\":2},\"reward\":{\"0\":1,\"1\":0}}"),
+        uniform(),
+        "orient='records'");
+    refused(
+        log(HEADER + "1,1,1"), uniform().column(Role.REWARD, "action"), "another role", "--action");
+    refused(Path.of("-"), options().target(new PolicySource.Table(Path.of("-"))), "only once");
+  }
+
+  @Test
+  void aMessageHoldsNothingThatATerminalWouldObey() {
+    refused(log(HEADER + "a,x\u001b[2Jy,1\n"), uniform(), "'x?[2Jy'");
+  }
+
+  @Test
+  void aMarkForAMissingValueIsNoSilentAction() {
+    try (LogSet read = read(log(HEADER + "none,1,1\nNA,1,1\n"), uniform())) {
+      assertThat(read.warnings()).singleElement().asString().contains("line 3", "'NA'", "missing");
+    }
+  }
+
+  @Test
+  void aLongTextThatStopsInsideALineMayBeTruncated() {
+    String csv = HEADER + "a,1,0.25\n".repeat(1_000);
+    String vw = "1:0:0.25 | x:12\n".repeat(1_000);
+    for (String whole : List.of(csv, vw)) {
+      try (LogSet sound = read(log(whole), uniform());
+          LogSet cut = read(log(whole.substring(0, whole.length() - 2)), uniform())) {
+        assertThat(sound.warnings()).isEmpty();
+        assertThat(cut.warnings()).singleElement().asString().contains("log.csv", "truncated");
+      }
+    }
   }
 
   @Test

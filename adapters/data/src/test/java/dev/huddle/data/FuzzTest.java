@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import de.siegmar.fastcsv.writer.CsvWriter;
 import de.siegmar.fastcsv.writer.LineDelimiter;
 import dev.huddle.core.InvalidInputException;
+import dev.huddle.data.internal.io.Words;
 import dev.huddle.data.internal.text.PlainNumbers;
 import java.io.IOException;
 import java.io.StringWriter;
@@ -37,6 +38,16 @@ class FuzzTest extends Reading {
               seen(log(text.toString()), options().column(Role.TARGET_PROPENSITY, "reward"))
                   .each(Seen.Row::action))
           .isEqualTo(actions);
+    }
+  }
+
+  @Test
+  void linesAreCountedAsAPlainLoopCountsThem() {
+    for (int i = 0; i < 5_000; i++) {
+      String text = noise(i % 2 == 0 ? "ab\n\n\t\u000b!#é" : "abcdefgh\n\"", 40);
+      byte[] bytes = text.getBytes(UTF_8);
+      assertThat(Words.linesIfUnquoted(bytes, 0, bytes.length))
+          .isEqualTo(text.contains("\"") ? -1 : text.chars().filter(c -> c == '\n').count());
     }
   }
 

@@ -66,6 +66,14 @@ class LargeLogsTest extends Reading {
   }
 
   @Test
+  void longDistinctTextsMakeSmallerBatches() {
+    String rows = lines(5_000, row -> "x".repeat(4_000) + row + ",a,1,1");
+
+    assertThat(seen(log("review," + HEADER + rows), uniform()).batchSizes())
+        .allMatch(size -> size * 4_000 <= 8 << 20);
+  }
+
+  @Test
   void tenThousandActionsWorkAsColumns() {
     String header = lines(10_000, action -> "target_" + action).replace('\n', ',') + HEADER;
     String shares = "0.0001,".repeat(10_000);
@@ -87,6 +95,8 @@ class LargeLogsTest extends Reading {
   @Test
   void eachCountHasALimit() {
     refused(log("c,".repeat(Limits.COLUMNS) + HEADER), uniform(), "line 1", "50,000");
+    String wide = lines(Limits.CONTEXT_WIDTH + 1, column -> "c" + column).replace('\n', ',');
+    refused(log(wide + HEADER), uniform(), "context columns", "10,000");
     refused(log(HEADER + "a".repeat(501) + ",1,1"), uniform(), "line 2", "500 characters");
     var many = log("town," + HEADER + lines(Limits.LEVELS + 1, row -> "t" + row + ",a,1,1"));
     refused(many, uniform().column(Role.ACTION, "town"), "line 100002, column 'town'", "100,000");
@@ -98,11 +108,11 @@ class LargeLogsTest extends Reading {
   void aFileThatUnpacksOutOfAllProportionIsRefused() throws IOException {
     byte[] frame = Zstd.compress(new byte[1 << 24]);
     ByteArrayOutputStream frames = new ByteArrayOutputStream();
-    IntStream.range(0, 70).forEach(copy -> frames.writeBytes(frame));
+    IntStream.range(0, 17).forEach(copy -> frames.writeBytes(frame));
 
     try (InputStream bytes = ByteSource.of(file("bomb.zst", frames.toByteArray())).open()) {
       assertThatThrownBy(() -> bytes.transferTo(OutputStream.nullOutputStream()))
-          .hasMessageContainingAll("bomb.zst", "limit of 1 GB");
+          .hasMessageContainingAll("bomb.zst", "limit of 256 MB");
     }
   }
 }

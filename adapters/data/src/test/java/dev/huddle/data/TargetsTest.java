@@ -75,8 +75,13 @@ class TargetsTest extends Reading {
   }
 
   @Test
-  void anOutcomeCannotSplitOrClusterTheLog() {
+  void anOutcomeCannotBeATargetAGroupOrACluster() {
     Path log = log(HEADER + "a,1,0.25\nb,0,0.75\n");
+    refused(
+        log,
+        options().target(new PolicySource.Greedy("action", 0)),
+        "is the action",
+        "--target-action");
     refused(log, uniform().column(Role.GROUP, "action"), "is the action", "--by");
     refused(log, uniform().column(Role.CLUSTER, "reward"), "is the reward", "--clusters-from");
   }

@@ -28,7 +28,7 @@ public final class Limits {
   public static final int JSON_DEPTH = 64;
 
   /** Bytes that any compressed file may unpack to. */
-  public static final long UNPACKED_BYTES = 1L << 30;
+  public static final long UNPACKED_BYTES = 256L << 20;
 
   /** How many times its own size a compressed file may unpack to, past {@link #UNPACKED_BYTES}. */
   public static final int UNPACKED_RATIO = 400;

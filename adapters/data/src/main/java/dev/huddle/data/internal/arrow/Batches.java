@@ -20,7 +20,7 @@ import org.apache.arrow.vector.ipc.ArrowStreamReader;
 
 /** The record batches of an Arrow file or stream, loaded one at a time outside the heap. */
 final class Batches implements Closeable {
-  private static final long LEAST_MEMORY_LIMIT = 256 << 20;
+
   private static final int END_MARKER_BYTES = 8;
 
   private final FileChannel channel;
@@ -32,7 +32,7 @@ final class Batches implements Closeable {
     boolean hasFooter = ArrowFormat.isFile(source);
     channel = FileChannel.open(source.asFile());
     allocator =
-        new RootAllocator(Math.max(LEAST_MEMORY_LIMIT, Limits.UNPACKED_RATIO * channel.size()));
+        new RootAllocator(Math.max(Limits.UNPACKED_BYTES, Limits.UNPACKED_RATIO * channel.size()));
     reader =
         hasFooter
             ? new ArrowFileReader(channel, allocator, new ArrowCodecs())

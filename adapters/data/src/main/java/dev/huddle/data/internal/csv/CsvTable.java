@@ -5,8 +5,8 @@ import dev.huddle.data.format.DecimalMark;
 import dev.huddle.data.format.FormatOptions;
 import dev.huddle.data.format.RowBatch;
 import dev.huddle.data.format.Table;
-import dev.huddle.data.format.Text;
 import dev.huddle.data.internal.io.Divisible;
+import dev.huddle.data.internal.io.LastLine;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.HashMap;
@@ -31,7 +31,7 @@ final class CsvTable implements Table, Divisible {
   }
 
   static CsvTable open(ByteSource source, FormatOptions options) throws IOException {
-    InputStream text = Text.utf8(source, options);
+    InputStream text = LastLine.watched(source, options);
     try {
       Sniffer sniffer = Sniffer.read(source.name(), text);
       Dialect dialect = sniffer.dialect(options);

@@ -45,6 +45,17 @@ final class PieceParser {
   }
 
   RowBatch parse(BufferAllocator allocator) {
+    readRecords();
+    List<FieldVector> vectors = new ArrayList<>();
+    for (int i = 0; i < wanted.length; i++) {
+      vectors.add(columns[i].toVector(dialect.columns().get(wanted[i]), allocator));
+    }
+    long[] places = lines;
+    return new RowBatch(rows, vectors, row -> places[row], malformed);
+  }
+
+  /** Apart from the calls to Arrow, which would make this loop slow to compile. */
+  private void readRecords() {
     while (records.next()) {
       if (records.strayQuote() >= 0) {
         malformed.add(new RowBatch.Malformed(records.line(), strayQuote(records.strayQuote())));
@@ -55,12 +66,6 @@ final class PieceParser {
         addRow();
       }
     }
-    List<FieldVector> vectors = new ArrayList<>();
-    for (int i = 0; i < wanted.length; i++) {
-      vectors.add(columns[i].toVector(dialect.columns().get(wanted[i]), allocator));
-    }
-    long[] places = lines;
-    return new RowBatch(rows, vectors, row -> places[row], malformed);
   }
 
   private void addRow() {

@@ -128,7 +128,13 @@ final class RecordCursor {
       }
       field += Long.bitCount(marks);
       at += Long.BYTES;
-    } while (breaks == 0);
+    } while (breaks == 0 && field < ends.length);
+    // The fields after the last that is wanted are only counted.
+    for (; breaks == 0; at += Long.BYTES) {
+      long word = Words.at(bytes, at);
+      breaks = Words.matches(word, LINE_BREAKS);
+      field += Long.bitCount(Words.matches(word, delimiters) & (breaks - 1) & ~breaks);
+    }
     position = at - Long.BYTES + Words.first(breaks) + 1;
     if (field < ends.length) {
       ends[field] = position - 1;

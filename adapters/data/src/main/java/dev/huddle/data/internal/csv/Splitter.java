@@ -46,12 +46,15 @@ final class Splitter {
     while (!ended) {
       byte[] bytes = buffer(carried.length < pieceBytes ? pieceBytes : Limits.LINE_BYTES);
       int length = fill(bytes);
-      int end = Quoting.endOfLastRecord(bytes, length, delimiter);
+      int lines = Words.linesIfUnquoted(bytes, 0, length);
+      boolean quoted = lines < 0;
+      int end =
+          quoted ? Quoting.endOfLastRecord(bytes, length, delimiter) : endOfLastLine(bytes, length);
       carried = Arrays.copyOfRange(bytes, end, length);
       if (end > 0) {
-        boolean quoted = Words.indexOf(bytes, 0, end, '"') < end;
+
         Piece piece = new Piece(bytes, end, line, quoted);
-        line += Words.count(bytes, 0, end, '\n');
+        line += quoted ? Words.count(bytes, 0, end, '\n') : lines;
         return piece;
       }
       if (length >= Limits.LINE_BYTES) {
@@ -73,6 +76,14 @@ final class Splitter {
     if (piece.bytes().length == pieceBytes + SLACK) {
       spare.add(piece.bytes());
     }
+  }
+
+  private static int endOfLastLine(byte[] bytes, int length) {
+    int end = length;
+    while (end > 0 && bytes[end - 1] != '\n') {
+      end--;
+    }
+    return end;
   }
 
   private byte[] buffer(int capacity) {

@@ -11,6 +11,7 @@ import dev.huddle.data.internal.rows.Slot;
 import dev.huddle.data.internal.survey.Survey;
 import dev.huddle.data.internal.tables.ActionFeatures;
 import dev.huddle.data.internal.text.Label;
+import dev.huddle.data.internal.text.Missing;
 import dev.huddle.data.internal.text.Names;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -45,6 +46,7 @@ public final class ActionMatcher {
   public static ActionMatcher of(Plan plan, Survey whole, Consumer<String> warnings) {
     ActionMatcher matcher = new ActionMatcher(plan, whole, warnings);
     matcher.warnOfLookalikes();
+    matcher.warnOfMissingMarks();
     if (!plan.declared().isEmpty()) {
       matcher.requireAll("--actions", Set.copyOf(plan.declared()));
     }
@@ -96,6 +98,15 @@ public final class ActionMatcher {
                             column.name(),
                             Names.list(alike)
                                 + " count as different actions. If they are one, spell it one way")));
+  }
+
+  private void warnOfMissingMarks() {
+    String problem = " counts as an action's name. If it marks a missing value, remove these rows";
+    logged.keySet().stream()
+        .filter(Missing::isMark)
+        .forEach(
+            label ->
+                warnings.accept(placeOf(label).says(column.name(), Names.quote(label) + problem)));
   }
 
   private void requireAll(String source, Set<String> named) {

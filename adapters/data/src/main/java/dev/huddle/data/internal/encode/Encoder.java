@@ -32,6 +32,9 @@ public final class Encoder implements Serializable {
   /** How many numbers a batch's contexts, or a model's predictions for them, should take. */
   private static final int NUMBERS_PER_BATCH = 1 << 21;
 
+  /** How much its rows should take before they are encoded, which long texts decide. */
+  private static final int BYTES_PER_BATCH = 1 << 23;
+
   /** A policy, and the columns that it depends on. */
   record FittedPolicy(List<Slot> inputs, boolean variesByRow, PolicyRule.Fitted fitted)
       implements Serializable {
@@ -56,6 +59,7 @@ public final class Encoder implements Serializable {
       Layout layout,
       Actions actions,
       ContextEncoder context,
+      long contextBytesPerRow,
       @Nullable Codebook positions,
       @Nullable Codebook clusters,
       @Nullable FittedPolicy logging,
@@ -96,8 +100,9 @@ public final class Encoder implements Serializable {
   /** How many rows make a batch: few enough for a number per context and action to fit. */
   public int batchRows() {
     int numbers = width() == 0 ? 1 : width() + shared.actions().count();
-    return Math.max(
-        FEWEST_ROWS, Math.min(MOST_ROWS, Integer.highestOneBit(NUMBERS_PER_BATCH / numbers)));
+    long fitting =
+        Math.min(NUMBERS_PER_BATCH / numbers, BYTES_PER_BATCH / (1 + shared.contextBytesPerRow()));
+    return Math.max(FEWEST_ROWS, Math.min(MOST_ROWS, (int) Long.highestOneBit(fitting)));
   }
 
   /** Encodes some rows, whose ids run on from {@code firstId}. */

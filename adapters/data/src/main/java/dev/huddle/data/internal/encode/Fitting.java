@@ -40,6 +40,7 @@ public final class Fitting {
             layout,
             actions,
             ContextEncoder.fit(plan.reader(), survey, leftOut::add, warnings::add),
+            survey.contextBytesPerRow(),
             layout.find(Role.POSITION).map(slot -> Codebook.fit(slot, survey)).orElse(null),
             layout.find(Role.CLUSTER).map(slot -> Codebook.fit(slot, survey)).orElse(null),
             FittedPolicy.of(plan.logging(), actions),

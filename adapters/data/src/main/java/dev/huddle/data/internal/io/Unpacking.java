@@ -58,7 +58,7 @@ public final class Unpacking {
             && count() / Limits.UNPACKED_RATIO > packedBytes.getAsLong()) {
           throw new InvalidInputException(
               name
-                  + ": it unpacks past the limit of 1 GB and "
+                  + ": it unpacks past the limit of 256 MB and "
                   + Limits.UNPACKED_RATIO
                   + " times its own size. If that is right, unpack it first");
         }

@@ -95,6 +95,11 @@ public final class Utf8Stream extends BulkStream {
     if (read < 0) {
       return read;
     }
+    int lines = carriageReturnEndsLines ? -1 : Words.linesIfAscii(bytes, offset, offset + read);
+    if (lines >= 0) {
+      line += lines;
+      return read;
+    }
     int end = Words.endOfAscii(bytes, offset, offset + read);
     undecoded.clear().put(bytes, end, offset + read - end).flip();
     countLines(bytes, offset, end);

@@ -64,6 +64,35 @@ public final class Words {
     return count;
   }
 
+  /** The line breaks in a range, or -1 if it holds a quote. One pass answers both. */
+  public static int linesIfUnquoted(byte[] bytes, int from, int to) {
+    long quotes = 0;
+    int count = 0;
+    int at = from;
+    for (; at <= to - Long.BYTES; at += Long.BYTES) {
+      long word = at(bytes, at);
+      long difference = word ^ repeat('"');
+      quotes |= (difference - repeat(1)) & ~difference;
+      count += Long.bitCount(matches(word, repeat('\n')));
+    }
+    boolean quoted = (quotes & HIGH_BITS) != 0 || indexOf(bytes, at, to, '"') < to;
+    return quoted ? -1 : count + count(bytes, at, to, '\n');
+  }
+
+  /** The line breaks in a range, or -1 if it holds a byte that is zero or not ASCII. */
+  static int linesIfAscii(byte[] bytes, int from, int to) {
+    long others = 0;
+    int count = 0;
+    int at = from;
+    for (; at <= to - Long.BYTES; at += Long.BYTES) {
+      long word = at(bytes, at);
+      others |= word | (word - repeat(1));
+      count += Long.bitCount(~((word ^ repeat('\n')) + LOW_BITS) & HIGH_BITS);
+    }
+    boolean ascii = (others & HIGH_BITS) == 0 && endOfAscii(bytes, at, to) == to;
+    return ascii ? count + count(bytes, at, to, '\n') : -1;
+  }
+
   /** The first index in a range of a byte that is zero or not ASCII, or {@code to}. */
   static int endOfAscii(byte[] bytes, int from, int to) {
     int at = from;

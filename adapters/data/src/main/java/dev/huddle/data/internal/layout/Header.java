@@ -4,6 +4,7 @@ import dev.huddle.core.InvalidInputException;
 import dev.huddle.core.internal.Spelling;
 import dev.huddle.data.Role;
 import dev.huddle.data.internal.text.Names;
+import dev.huddle.data.internal.text.WrittenNumbers;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -87,7 +88,26 @@ public final class Header implements Serializable {
             .orElse("");
     return new InvalidInputException(
         "%s: no column %s%s. The header has %s. %s"
-            .formatted(file, Names.quote(name), hint, Names.list(columns), cure));
+            .formatted(
+                file,
+                Names.quote(name),
+                hint,
+                Names.list(columns),
+                likelierCure(name).orElse(cure)));
+  }
+
+  /** The cure where the file's whole layout is not the expected one. */
+  private Optional<String> likelierCure(String name) {
+    if (columns.size() == 1 && Names.fold(columns.get(0)).contains(Names.fold(name))) {
+      return Optional.of("Say what separates the columns with --delimiter");
+    }
+    if (columns.contains(name + ".0") && columns.contains(name + ".1")) {
+      return Optional.of(
+          "Write an object per row, as pandas does with to_json(orient='records', lines=True)");
+    }
+    long numbers = columns.stream().filter(WrittenNumbers::looksNumeric).count();
+    return Optional.of("That looks like a row of data: put a line of column names above it")
+        .filter(cure -> 2 * numbers >= columns.size() && numbers > 0);
   }
 
   private List<String> alike(String name) {

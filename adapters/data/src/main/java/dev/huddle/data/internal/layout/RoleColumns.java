@@ -49,11 +49,17 @@ public final class RoleColumns {
   }
 
   public void require(Role role) {
-    if (claims.slot(role).isEmpty()) {
-      throw claims
-          .header()
-          .missing(role.usualNames().get(0), "Name it with " + role.flag() + " COLUMN");
+    if (claims.slot(role).isPresent()) {
+      return;
     }
+    String usual = role.usualNames().get(0);
+    String cure = "Name it with " + role.flag() + " COLUMN";
+    if (claims.header().find(usual).isPresent()) {
+      throw new InvalidInputException(
+          "%s: a flag gives the column %s another role, so none holds the %s. %s"
+              .formatted(claims.header().file(), Names.quote(usual), usual, cure));
+    }
+    throw claims.header().missing(usual, cure);
   }
 
   private Optional<String> openBandit(Role role) {

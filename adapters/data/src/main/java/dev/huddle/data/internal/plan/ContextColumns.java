@@ -1,8 +1,11 @@
 package dev.huddle.data.internal.plan;
 
+import dev.huddle.core.InvalidInputException;
+import dev.huddle.core.internal.Numbers;
 import dev.huddle.data.LogSet;
 import dev.huddle.data.ReadOptions;
 import dev.huddle.data.Role;
+import dev.huddle.data.format.Limits;
 import dev.huddle.data.internal.layout.Claims;
 import dev.huddle.data.internal.layout.FeatureSource;
 import dev.huddle.data.internal.layout.Header;
@@ -80,6 +83,11 @@ final class ContextColumns {
       } else if (all) {
         reason.ifPresent(leftOut::add);
       }
+    }
+    if (claims.layout().slotsOf(FeatureSource.class).size() > Limits.CONTEXT_WIDTH) {
+      throw new InvalidInputException(
+          "%s: more context columns than the limit of %s. Choose fewer with --context"
+              .formatted(claims.header().file(), Numbers.count(Limits.CONTEXT_WIDTH)));
     }
     return List.copyOf(leftOut);
   }

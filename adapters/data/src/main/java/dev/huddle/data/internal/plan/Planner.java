@@ -100,11 +100,7 @@ public final class Planner {
         List.of(Role.ACTION, Role.REWARD, Role.PROPENSITY, Role.POSITION, Role.WEIGHT)) {
       roles.claimNamed(role);
     }
-    for (PolicySource target : options.targets()) {
-      if (target instanceof PolicySource.Greedy greedy) {
-        scores.put(greedy.column(), readScores(greedy.column()));
-      }
-    }
+
     for (Role role : List.of(Role.ACTION, Role.REWARD, Role.PROPENSITY)) {
       roles.claimUsual(role);
     }
@@ -112,6 +108,11 @@ public final class Planner {
     roles.require(Role.REWARD);
     if (options.logPropensities()) {
       roles.require(Role.PROPENSITY);
+    }
+    for (PolicySource target : options.targets()) {
+      if (target instanceof PolicySource.Greedy greedy) {
+        scores.put(greedy.column(), readScores(greedy.column()));
+      }
     }
     // These may name a column that has another role, so they must not take it first.
     for (Role role : List.of(Role.TARGET_PROPENSITY, Role.CLUSTER, Role.GROUP)) {
@@ -128,7 +129,9 @@ public final class Planner {
   /** Predictions that a target is greedy in stay the reward model too. */
   private Slot readScores(String column) {
     if (!Names.isPattern(column) || claims.header().find(column).isPresent()) {
-      return claims.claim(new ActionListSource(claims.header().require(column, "--target-action")));
+      String chosen = claims.header().require(column, "--target-action");
+      claims.refuseOutcome(chosen, "Give --target-action the column of the target's own choice");
+      return claims.claim(new ActionListSource(chosen));
     }
     FamilySource family = Families.matching(claims, column);
     return Names.fold(column).equals("predicted_*") ? claims.read(family) : claims.claim(family);

@@ -1,5 +1,6 @@
 package dev.huddle.data.internal.read;
 
+import dev.huddle.core.InvalidInputException;
 import dev.huddle.data.LogSet;
 import dev.huddle.data.PolicySource;
 import dev.huddle.data.ReadOptions;
@@ -21,6 +22,8 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * Reads one log: plans from its header, then checks, surveys and stores its rows in one pass, and
@@ -48,9 +51,17 @@ public final class LogReader {
 
   /** Adds the files that the paths stand for, but for the tables that the options name. */
   public static void list(List<Path> paths, ReadOptions options, LogFiles files) {
-    options.actionFeatures().ifPresent(files::exclude);
-    options.targets().forEach(target -> exclude(target, files));
-    exclude(options.logging(), files);
+    List<Path> tables =
+        Stream.concat(options.targets().stream(), Stream.of(options.logging()))
+            .map(LogReader::fileOf)
+            .flatMap(Optional::stream)
+            .collect(Collectors.toCollection(ArrayList::new));
+    options.actionFeatures().ifPresent(tables::add);
+    if (Stream.concat(paths.stream(), tables.stream()).filter(Path.of("-")::equals).count() > 1) {
+      throw new InvalidInputException(
+          "standard input can be read only once. Give the others as files");
+    }
+    tables.forEach(files::exclude);
     paths.forEach(files::add);
   }
 
@@ -84,11 +95,10 @@ public final class LogReader {
     }
   }
 
-  private static void exclude(PolicySource policy, LogFiles files) {
+  private static Optional<Path> fileOf(PolicySource policy) {
     if (policy instanceof PolicySource.Table table) {
-      files.exclude(table.file());
-    } else if (policy instanceof PolicySource.OwnLog own) {
-      files.exclude(own.log());
+      return Optional.of(table.file());
     }
+    return policy instanceof PolicySource.OwnLog own ? Optional.of(own.log()) : Optional.empty();
   }
 }

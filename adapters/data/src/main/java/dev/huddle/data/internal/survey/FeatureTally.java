@@ -5,7 +5,9 @@ import dev.huddle.data.format.Limits;
 import dev.huddle.data.internal.rows.Entries;
 import dev.huddle.data.internal.rows.Hashes;
 import dev.huddle.data.internal.rows.Place;
+import dev.huddle.data.internal.text.Digits;
 import dev.huddle.data.internal.text.Missing;
+import dev.huddle.data.internal.text.Names;
 import dev.huddle.data.internal.text.Times;
 import dev.huddle.data.internal.text.WrittenNumbers;
 import java.io.Serializable;
@@ -21,7 +23,13 @@ public final class FeatureTally implements Serializable {
   private static final long serialVersionUID = 1L;
 
   /** Numbers are levels only in a column that turns out to be text, so few need counting. */
-  private static final int NUMBER_LEVELS = 256;
+  private static final int NUMBER_LEVELS = 60;
+
+  /** With more levels than this, a batch of rows shares few of its texts. */
+  private static final int SHARED_LEVELS = 2_000;
+
+  private static final int BYTES_PER_ENTRY = Integer.BYTES + Double.BYTES;
+  private static final int BYTES_PER_STRING = 48;
 
   /** A text, and where it is. */
   public record Sighting(String text, Place place) implements Serializable {}
@@ -31,6 +39,7 @@ public final class FeatureTally implements Serializable {
   private final LevelTally numberLevels = new LevelTally(NUMBER_LEVELS);
   private boolean sparse;
   private long texts;
+  private long characters;
   private long times;
   private long unreadNumbers;
   private @Nullable Sighting firstText;
@@ -64,7 +73,7 @@ public final class FeatureTally implements Serializable {
   private void addNumber(int index, double value, double weight) {
     item(index).add(value, weight);
     if (!numberLevels.overflowed()) {
-      numberLevels.add(Hashes.of(value), () -> Numbers.significant(value, 15), 1, 1);
+      numberLevels.add(Hashes.of(value), () -> Digits.of(value), 1, 1);
     }
   }
 
@@ -91,10 +100,11 @@ public final class FeatureTally implements Serializable {
   }
 
   private void addText(String text, long count, double largest) {
-    textLevels.add(Hashes.of(text), () -> text, count, largest);
+    textLevels.add(Hashes.of(text), () -> Names.brief(text), count, largest);
     sparse |= largest != 1;
     if (!Missing.isNumber(text)) {
       texts += count;
+      characters += count * text.length();
       times += Times.looksLikeTime(text) ? count : 0;
       unreadNumbers += WrittenNumbers.looksNumeric(text) ? count : 0;
     }
@@ -108,6 +118,7 @@ public final class FeatureTally implements Serializable {
     numberLevels.merge(later.numberLevels);
     sparse |= later.sparse;
     texts += later.texts;
+    characters += later.characters;
     times += later.times;
     unreadNumbers += later.unreadNumbers;
     firstText = firstText == null ? later.firstText : firstText;
@@ -155,6 +166,13 @@ public final class FeatureTally implements Serializable {
   /** How many of the texts are digits and punctuation. */
   public long unreadNumbers() {
     return unreadNumbers;
+  }
+
+  /** About how much heap the whole column would take before it is encoded. */
+  long bytes() {
+    boolean shared = !textLevels.overflowed() && textLevels.size() <= SHARED_LEVELS;
+    long strings = shared ? 0 : BYTES_PER_STRING * texts + characters;
+    return BYTES_PER_ENTRY * (numbers() + texts) + strings;
   }
 
   public Optional<Sighting> firstText() {

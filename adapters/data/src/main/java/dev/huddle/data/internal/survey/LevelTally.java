@@ -1,7 +1,6 @@
 package dev.huddle.data.internal.survey;
 
 import dev.huddle.data.internal.rows.Numbering;
-import dev.huddle.data.internal.text.Names;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -47,7 +46,7 @@ public final class LevelTally implements Serializable {
       largest = Arrays.copyOf(largest, counts.length);
     }
     if (level == names.size() && level < NAMED_LEVELS) {
-      names.add(Names.brief(name.get()));
+      names.add(name.get());
     }
     counts[level] += count;
     largest[level] = Math.max(largest[level], size);
@@ -65,6 +64,7 @@ public final class LevelTally implements Serializable {
 
   private void overflow() {
     overflowed = true;
+    names.clear();
     numbering = new Numbering();
     counts = new long[0];
     largest = new double[0];

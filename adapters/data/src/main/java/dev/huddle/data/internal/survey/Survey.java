@@ -97,6 +97,11 @@ public final class Survey implements Serializable {
     return labels.getOrDefault(slot, Map.of());
   }
 
+  /** About how much heap the context of one row takes before it is encoded. */
+  public long contextBytesPerRow() {
+    return features.values().stream().mapToLong(FeatureTally::bytes).sum() / rows;
+  }
+
   public FeatureTally feature(Slot slot) {
     return Objects.requireNonNull(features.get(slot), slot.name());
   }

@@ -9,7 +9,16 @@ public final class Missing {
   private static final Set<String> WORDS =
       Set.of("", "na", "n/a", "#n/a", "<na>", "nan", "null", "none", "\\n", "-", "?", ".");
 
+  /** As R, pandas, databases and spreadsheets spell them. */
+  private static final Set<String> MARKS =
+      Set.of("NA", "<NA>", "NaN", "nan", "NULL", "null", "\\N", "#N/A");
+
   private Missing() {}
+
+  /** Whether a label is more likely a program's mark for a missing value than a name. */
+  public static boolean isMark(String label) {
+    return MARKS.contains(label);
+  }
 
   public static boolean isNumber(String text) {
     return text.length() <= LONGEST && WORDS.contains(text.toLowerCase(Locale.ROOT));

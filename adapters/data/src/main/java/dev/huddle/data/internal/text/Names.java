@@ -4,12 +4,14 @@ import java.text.Normalizer;
 import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /** How the names of columns are compared, and how users' text is quoted in messages. */
 public final class Names {
   private static final int QUOTED_LENGTH = 60;
   private static final int LISTED = 8;
+  private static final Pattern CONTROL = Pattern.compile("\\p{Cc}");
 
   private Names() {}
 
@@ -68,10 +70,11 @@ public final class Names {
     return wanted.substring(next).replace("*", "").isEmpty();
   }
 
-  /** Short enough for a message, and on one line. */
+  /** Short enough for a message, on one line, and with nothing that a terminal would obey. */
   public static String brief(String text) {
     String start = text.length() > QUOTED_LENGTH ? text.substring(0, QUOTED_LENGTH) + "..." : text;
-    return start.replace("\n", "\\n").replace("\r", "\\r").replace("\t", "\\t");
+    String line = start.replace("\n", "\\n").replace("\r", "\\r").replace("\t", "\\t");
+    return CONTROL.matcher(line).replaceAll("?");
   }
 
   public static String quote(String text) {

@@ -7,6 +7,7 @@ import dev.huddle.data.format.Text;
 import dev.huddle.data.internal.cells.BadRecordException;
 import dev.huddle.data.internal.cells.BatchBuilder;
 import dev.huddle.data.internal.cells.ValueList;
+import dev.huddle.data.internal.io.LastLine;
 import dev.huddle.data.internal.records.FirstReading;
 import dev.huddle.data.internal.records.Lines;
 import dev.huddle.data.internal.records.RawRecord;
@@ -42,7 +43,7 @@ final class VwText {
   }
 
   private static Records lines(ByteSource source, FormatOptions options) throws IOException {
-    return new Lines(source.name(), Text.utf8(source, options));
+    return new Lines(source.name(), LastLine.watched(source, options));
   }
 
   private static List<String> columns(ByteSource source, boolean offersVary) throws IOException {
