@@ -97,7 +97,7 @@ public final class Grid {
 
   private String describe(int point, List<Variable> shown) {
     return shown.stream()
-        .map(variable -> variable.name() + " = " + level(point, variable).label())
+        .map(variable -> variable.name() + " = " + level(point, variable).shown())
         .collect(Collectors.joining(", "));
   }
 }

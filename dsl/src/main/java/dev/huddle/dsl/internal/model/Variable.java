@@ -1,5 +1,6 @@
 package dev.huddle.dsl.internal.model;
 
+import dev.huddle.dsl.internal.text.Numerals;
 import java.util.List;
 import java.util.OptionalDouble;
 
@@ -13,10 +14,15 @@ public record Variable(String name, int sweep, List<Level> levels) {
   /**
    * One value of a variable.
    *
-   * @param label how tables and plots show it
+   * @param label its name in files and conditions
    * @param number the value, where it is a number that was given no label
    */
-  public record Level(String label, OptionalDouble number) {}
+  public record Level(String label, OptionalDouble number) {
+    /** The label as a reader likes it, such as "50,000" or "-0.7143". */
+    public String shown() {
+      return number.isPresent() ? Numerals.readable(number.getAsDouble()) : label;
+    }
+  }
 
   public Variable {
     levels = List.copyOf(levels);

@@ -21,6 +21,17 @@ public final class Numerals {
     return new BigDecimal(number, PRECISION).stripTrailingZeros().toString();
   }
 
+  /** A whole number with commas between thousands, and any other rounded unless it is short. */
+  public static String readable(double number) {
+    if (number == Math.rint(number) && Math.abs(number) < 1e18) {
+      return grouped((long) number).replace('_', ',');
+    }
+    String full = spell(number);
+    return full.length() < PRECISION.getPrecision()
+        ? full
+        : new BigDecimal(number, new MathContext(4)).stripTrailingZeros().toPlainString();
+  }
+
   /** A count with an underscore between thousands. */
   public static String grouped(long count) {
     return Long.toString(count).replaceAll("\\B(?=(\\d{3})+$)", "_");

@@ -157,6 +157,14 @@ class CheckerTest {
   }
 
   @Test
+  void aPointIsDescribedInNumbersThatAreEasyToRead() {
+    Grid grid = extra("sweep k in [50_000, 1 / 7, 0.12345, inf]; estimator capped(cap = k)").grid();
+
+    assertThat(IntStream.range(0, grid.size()).mapToObj(grid::describe))
+        .containsExactly("k = 50,000", "k = 0.1429", "k = 0.12345", "k = inf");
+  }
+
+  @Test
   void aListOnTheCommandLineSweepsALetOrASetting() {
     String body = "let top = 1; estimator capped(cap = top)";
 

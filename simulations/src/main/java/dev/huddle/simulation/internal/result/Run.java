@@ -1,6 +1,7 @@
 package dev.huddle.simulation.internal.result;
 
 import dev.huddle.dsl.internal.model.Plot;
+import dev.huddle.dsl.internal.model.Simulation;
 import java.util.List;
 import java.util.Map;
 
@@ -9,6 +10,7 @@ import java.util.Map;
  *
  * @param title the name, unless the script gives one
  * @param description may be empty
+ * @param settings those of each sweep point
  * @param plugins the name of the estimator behind each label, at the first sweep point
  * @param plots those of the script, or one of the MSE if it has none
  * @param contextMaps one for each sweep point in a plot of contexts
@@ -18,6 +20,7 @@ public record Run(
     String name,
     String title,
     String description,
+    List<Simulation.Point> settings,
     Results results,
     Map<String, String> plugins,
     List<Plot> plots,

@@ -44,6 +44,7 @@ final class Findings {
         simulation.name(),
         simulation.title(),
         simulation.description(),
+        simulation.points(),
         results,
         pluginsByLabel(),
         plots,

@@ -8,6 +8,7 @@ import dev.huddle.estimator.Interval;
 import dev.huddle.estimator.NoEstimate;
 import dev.huddle.estimator.Outcome;
 import dev.huddle.estimator.Parts;
+import dev.huddle.log.Input;
 import dev.huddle.simulation.internal.script.BoundEstimator;
 import dev.huddle.simulation.internal.script.Plan;
 import java.util.Optional;
@@ -27,7 +28,7 @@ record Task(EstimatorPlugin plugin, Estimator estimator, double confidence) {
     Outcome outcome;
     Optional<Interval> interval = Optional.empty();
     try {
-      parts.require(plugin.declaration().name(), plugin.needs());
+      plugin.needs().stream().sorted().forEach(input -> require(input, parts));
       outcome = estimator.fit(parts).over(parts.sample());
       if (!(outcome instanceof NoEstimate)) {
         interval = ((Estimate) outcome).interval(confidence);
@@ -38,5 +39,14 @@ record Task(EstimatorPlugin plugin, Estimator estimator, double confidence) {
       outcome = new NoEstimate(fault.toString());
     }
     return new Result(outcome, interval, (System.nanoTime() - start) / 1e9);
+  }
+
+  /** An input's own cure names a column or a flag of {@code evaluate}, which a script has not. */
+  private void require(Input input, Parts parts) {
+    if (!parts.schema().has(input)) {
+      throw new InvalidInputException(
+          "%s needs %s, which this world does not give: 'huddle list worlds' shows what each can"
+              .formatted(plugin.declaration().name(), input.description()));
+    }
   }
 }

@@ -84,6 +84,10 @@ class ReportsInABrowserTest {
     browser.open(runReport);
     assertThat(browser.evaluate("document.title")).isEqualTo(MARKUP);
     assertThat(browser.texts("h1, .lead")).containsExactly(MARKUP, MARKUP);
+    assertThat(browser.texts(".lead + .note"))
+        .containsExactly(
+            "8 replications at each of 6 settings of samples and beta. Logs of 100 to 2,000 rows."
+                + " Estimators are given the true policies.");
     assertThat(browser.texts(".script")).containsExactly(SCRIPT.strip());
     assertThat(browser.texts(".callout.bad").get(0)).contains("1 expectation failed", MARKUP);
   }

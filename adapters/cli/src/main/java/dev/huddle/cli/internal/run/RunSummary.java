@@ -72,7 +72,7 @@ record RunSummary(Simulation simulation, Run run) {
 
   private Column column(Variable variable) {
     Grid grid = simulation.grid();
-    return new Column(variable.name(), row -> shown(grid.level(row.point(), variable)));
+    return new Column(variable.name(), row -> grid.level(row.point(), variable).shown());
   }
 
   private List<Column> figures() {
@@ -108,12 +108,6 @@ record RunSummary(Simulation simulation, Run run) {
   private static String line(Verdict verdict) {
     String outcome = verdict.holds() ? "holds" : "FAILS";
     return outcome + "  expect " + verdict.claim() + "\n       " + verdict.evidence();
-  }
-
-  private static String shown(Variable.Level level) {
-    return level.number().isPresent()
-        ? Numbers.significant(level.number().getAsDouble(), 6)
-        : level.label();
   }
 
   private static String small(Measure measure) {

@@ -117,7 +117,9 @@ class RunCommandTest {
         .isZero();
 
     assertThat(out.toString(UTF_8)).containsPattern("mips +failed .* 6\n");
-    assertThat(err.toString(UTF_8)).startsWith("warning: mips failed 12 of 12 times");
+    assertThat(err.toString(UTF_8))
+        .startsWith("warning: mips failed 12 of 12 times")
+        .contains("needs action embeddings, which this world does not give");
   }
 
   @Test

@@ -45,7 +45,7 @@ public final class Palette {
           entry("mrdr", new Style(BLUE, Marker.DIAMOND, Dash.DOTTED)),
           entry("sndr", new Style(SKY, Marker.CIRCLE, Dash.SOLID)),
           entry("switch_dr", new Style(SKY, Marker.DIAMOND, Dash.DASHED)),
-          entry("mr", new Style(PINK, Marker.DIAMOND, Dash.SOLID)),
+          entry("mr", new Style(PINK, Marker.DIAMOND, Dash.DASHED)),
           entry("mips", new Style(OLIVE, Marker.TRIANGLE, Dash.SOLID)),
           entry("chips", new Style(GREEN, Marker.CIRCLE, Dash.SOLID)),
           entry("chips_dr", new Style(GREEN, Marker.TRIANGLE, Dash.DASHED)),

@@ -5,6 +5,7 @@ import dev.huddle.dsl.internal.model.Grid;
 import dev.huddle.dsl.internal.model.Metric;
 import dev.huddle.dsl.internal.model.Plot;
 import dev.huddle.dsl.internal.model.Variable;
+import dev.huddle.dsl.internal.model.Variable.Level;
 import dev.huddle.report.internal.chart.Axis;
 import dev.huddle.report.internal.chart.Chart;
 import dev.huddle.report.internal.chart.Guide;
@@ -23,7 +24,9 @@ import dev.huddle.simulation.internal.result.Run;
 import dev.huddle.simulation.internal.result.Trials;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
@@ -36,6 +39,7 @@ final class MetricCharts {
   private final Metric metric;
   private final Palette palette;
   private final Optional<String> baseline;
+  private final Map<String, List<Level>> levels = new HashMap<>();
 
   MetricCharts(Run run, Plot plot, Metric metric, Palette palette) {
     this.run = run;
@@ -66,7 +70,7 @@ final class MetricCharts {
                 slice ->
                     new Panel<>(
                         slice.label(),
-                        plot.estimators().stream().map(each -> line(each, slice, x)).toList()))
+                        plot.estimators().stream().map(each -> line(each, slice)).toList()))
             .toList();
     boolean baselineIsTheGuide =
         baseline.filter(plot.estimators()::contains).isPresent() && isOne();
@@ -83,7 +87,11 @@ final class MetricCharts {
                         grid.describe(point),
                         plot.estimators().stream().map(each -> bar(each, point)).toList()))
             .toList();
-    return new RowChart(RowChart.Shape.BARS, valueAxis(), guides(), panels);
+    Axis axis = valueAxis();
+    // A log axis has no zero, so without a baseline a bar's length would mean nothing.
+    boolean rootless = axis.scale() == Axis.Scale.LOG && baseline.isEmpty();
+    return new RowChart(
+        rootless ? RowChart.Shape.DOTS : RowChart.Shape.BARS, axis, guides(), panels);
   }
 
   Chart heatMap() {
@@ -95,8 +103,7 @@ final class MetricCharts {
         String title = slice.label().isEmpty() ? estimator : estimator + " · " + slice.label();
         panels.add(
             new Panel<>(
-                title,
-                slice.points().stream().map(point -> cell(estimator, point, x, y)).toList()));
+                title, slice.points().stream().map(point -> cell(estimator, point)).toList()));
       }
     }
     double neutral = baseline.isPresent() ? 1 : metric == Metric.BIAS ? 0 : Double.NaN;
@@ -104,14 +111,14 @@ final class MetricCharts {
     return new HeatMap(x, y, new Shading(shades, neutral), panels);
   }
 
-  private Series line(String estimator, Grid.Slice slice, Axis x) {
+  private Series line(String estimator, Grid.Slice slice) {
     Variable by = plot.by().get(0);
     List<Point> points =
         slice.points().stream()
             .map(
                 point ->
                     new Point(
-                        by.isNumeric() ? number(point, by) : place(point, by, x),
+                        by.isNumeric() ? number(point, by) : place(point, by),
                         reading(estimator, point)))
             .sorted(Comparator.comparingDouble(Point::x))
             .toList();
@@ -129,11 +136,9 @@ final class MetricCharts {
         estimator, palette.style(estimator).colour(), reading(estimator, point), false, note);
   }
 
-  private HeatMap.Cell cell(String estimator, int point, Axis x, Axis y) {
+  private HeatMap.Cell cell(String estimator, int point) {
     return new HeatMap.Cell(
-        place(point, plot.by().get(0), x),
-        place(point, plot.by().get(1), y),
-        reading(estimator, point));
+        place(point, plot.by().get(0)), place(point, plot.by().get(1)), reading(estimator, point));
   }
 
   private Axis valueAxis() {
@@ -169,15 +174,19 @@ final class MetricCharts {
     return new Reading(measure.value(), measure.lower(), measure.upper());
   }
 
-  /** Only the levels that the plot's conditions kept. */
   private Axis categories(Variable variable) {
-    return Axis.categories(
-        variable.name(),
-        points().map(point -> grid.level(point, variable).label()).distinct().toList());
+    return Axis.categories(variable.name(), levels(variable).stream().map(Level::shown).toList());
   }
 
-  private int place(int point, Variable variable, Axis categories) {
-    return categories.categories().indexOf(grid.level(point, variable).label());
+  private int place(int point, Variable variable) {
+    return levels(variable).indexOf(grid.level(point, variable));
+  }
+
+  /** Only those that the plot's conditions kept. */
+  private List<Level> levels(Variable variable) {
+    return levels.computeIfAbsent(
+        variable.name(),
+        name -> points().map(point -> grid.level(point, variable)).distinct().toList());
   }
 
   private double number(int point, Variable variable) {

@@ -26,7 +26,7 @@ public final class RunReport {
         tag("p", "kicker").of("Huddle simulation · " + run.name()),
         tag("h1").of(run.title()),
         run.description().isEmpty() ? Html.NOTHING : tag("p", "lead").of(run.description()),
-        sections.overview(),
+        tag("p", "note").of(new Overview(run).toString()),
         sections.problems(),
         Html.join(run.plots().stream().map(figures::of).toList()),
         section("Expectations", sections.expectations()),

@@ -22,31 +22,11 @@ import dev.huddle.simulation.internal.result.Verdict;
 import java.time.temporal.ChronoUnit;
 import java.util.Comparator;
 import java.util.List;
-import java.util.stream.Collectors;
 
 /** The parts of a run's report that are words and tables. */
 public record RunSections(Run run, Palette palette) {
   /** A browser lays out this many rows without a pause. */
   private static final int MAX_ROWS = 3_000;
-
-  /** The size of the run, in one line. */
-  public Html overview() {
-    Results results = run.results();
-    String sweeps =
-        results.grid().variables().stream().map(Variable::name).collect(Collectors.joining(", "));
-    String replications = Words.count(run.provenance().replications(), "replication");
-    String points =
-        sweeps.isEmpty()
-            ? ""
-            : " at each of " + Words.count(results.grid().size(), "setting") + " of " + sweeps;
-    return tag("p", "note")
-        .of(
-            Words.count(results.estimators().size(), "estimator")
-                + ", "
-                + replications
-                + points
-                + ".");
-  }
 
   /** What the reader must know before looking at a plot. */
   public Html problems() {
@@ -72,7 +52,7 @@ public record RunSections(Run run, Palette palette) {
     Grid grid = run.results().grid();
     Table<Summary> table = new Table<>();
     for (Variable variable : grid.variables()) {
-      table.text(variable.name(), row -> grid.level(row.point(), variable).label());
+      table.text(variable.name(), row -> grid.level(row.point(), variable).shown());
     }
     table
         .column("Estimator", this::estimator)

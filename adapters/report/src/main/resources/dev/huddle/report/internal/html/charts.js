@@ -199,7 +199,7 @@ const RowChart = {
     const anchors = [...chart.guides.map((guide) => guide.value), chart.shape === "bars" ? 0 : null];
     const labelWidth = Math.min(0.36 * width, widest(all.map((row) => row.label)) + 2);
     const centres = all.map((row) => row.reading.value);
-    const format = formatAlike(chart.x, centres, chart.shape === "bars" ? 3 : 4);
+    const format = formatAlike(chart.x, centres, chart.shape === "bars" || chart.x.scale === "log" ? 3 : 4);
     const right = 16 + widest(centres.map(format));
     const x = makeScale(chart.x, [...values, ...anchors], tickCount(width - labelWidth - right));
     const margins = { left: labelWidth + 14, right, top: chart.guides.length > 0 ? 24 : 6 };
