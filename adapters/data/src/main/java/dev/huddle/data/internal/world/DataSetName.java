@@ -49,6 +49,12 @@ record DataSetName(String data, String name, String label, DataCache cache) {
 
   /** Why {@link #find} found nothing, and the cure. */
   String absence() {
+    if (!data.isEmpty() && Files.isRegularFile(Path.of(data))) {
+      // The same words for every name, so that a sweep over data sets says them once.
+      return data
+          + " serves only the data set that its name starts with: for others, set data to a"
+          + " folder, or leave it unset and use 'huddle fetch openml:ID'";
+    }
     if (name.isEmpty() || name.equals(OTHER)) {
       return "no data set of your own was given: name an ARFF or CSV file with --set data=PATH";
     }

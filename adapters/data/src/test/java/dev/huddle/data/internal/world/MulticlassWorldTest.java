@@ -89,6 +89,15 @@ class MulticlassWorldTest {
   }
 
   @Test
+  void oneFileGivesOneReasonForAllTheDataSetsThatItIsNot() throws IOException {
+    Path file = Files.createFile(folder.resolve("letter.csv"));
+
+    assertThat(name(file, "mnist").absence())
+        .contains("letter.csv serves only")
+        .isEqualTo(name(file, "other").absence());
+  }
+
+  @Test
   void aWrongPathIsRefusedNotSkipped() {
     assertThatThrownBy(() -> name(folder.resolve("typo"), "letter").find())
         .isInstanceOf(InvalidInputException.class)
