@@ -15,7 +15,9 @@ import dev.huddle.model.ModelPlugin;
 import dev.huddle.model.RewardLearner;
 import dev.huddle.plugin.Catalog;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /**
  * What estimators fit themselves from: a sample of the log, and the clusterings and models already
@@ -82,6 +84,15 @@ public final class Parts {
 
   public Labeller clusters(Clustering clustering) {
     return shared(new FittedLabels.By(clustering));
+  }
+
+  /** What the clusterings fitted so far changed or left out, such as a count that was lowered. */
+  public List<String> clusteringNotes() {
+    return fitted.values().stream()
+        .flatMap(part -> part instanceof Labeller labels ? labels.notes().stream() : Stream.empty())
+        .distinct()
+        .sorted()
+        .toList();
   }
 
   /** The user's own predictions if the log has them, else the default {@code forest}. */

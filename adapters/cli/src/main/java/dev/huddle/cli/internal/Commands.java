@@ -48,7 +48,7 @@ public final class Commands {
               "shop.csv --target new-policy.csv --report shop.html"),
           new Entry(
               "list",
-              "[KIND]",
+              "[KIND or NAME]",
               ListCommand.class,
               "List the estimators, clusterings, models, worlds, formats or scripts",
               "estimators"),

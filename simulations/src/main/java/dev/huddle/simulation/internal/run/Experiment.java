@@ -56,6 +56,28 @@ public final class Experiment {
     return card.replication();
   }
 
+  /** What the clusterings that estimators ask for change or leave out in the first replication. */
+  List<String> clusteringNotes() {
+    List<String> notes = new ArrayList<>();
+    Scorecard card = new Scorecard(plan, 0);
+    cells.forEach(
+        (problems, logs) ->
+            logs.forEach(
+                (logging, tasks) -> {
+                  List<Task> asking =
+                      tasks.keySet().stream().filter(Task::takesClustering).toList();
+                  if (!asking.isEmpty()) {
+                    Bandit bandit = bandit(problems, 0);
+                    Batch log =
+                        logging.policies().log(bandit, logging.samples(), problems.logSeed(0));
+                    Parts parts = parts(logging.policies().schema(bandit), log, problems, card);
+                    asking.forEach(task -> task.attempt(parts));
+                    notes.addAll(parts.clusteringNotes());
+                  }
+                }));
+    return notes;
+  }
+
   private void schedule(int number) {
     Plan.Point point = plan.points().get(number);
     Map<Task, List<Integer>> tasks =

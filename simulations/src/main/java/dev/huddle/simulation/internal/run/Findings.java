@@ -21,6 +21,7 @@ import java.util.stream.Collectors;
 
 /** Draws from a run's results all else that the run shows, and notes what the reader must know. */
 final class Findings {
+  private static final int MOST_CLUSTERING_NOTES = 5;
   private final Plan plan;
   private final Absences absences;
   private final Results results;
@@ -36,6 +37,7 @@ final class Findings {
     Simulation simulation = plan.simulation();
     absences.cures().forEach(cure -> warnings.add("Some sweep points were skipped: " + cure));
     simulation.estimators().forEach(this::warnOfFailures);
+    warnOfClusterings();
     List<Plot> plots = simulation.plots().stream().map(this::withoutEmptyPanels).toList();
     List<ContextMap> maps = contextMaps(plots);
     List<Verdict> verdicts =
@@ -59,6 +61,17 @@ final class Findings {
         .collect(
             Collectors.toUnmodifiableMap(
                 BoundEstimator::label, bound -> bound.plugin().declaration().name()));
+  }
+
+  private void warnOfClusterings() {
+    List<String> notes = new Experiment(plan).clusteringNotes().stream().distinct().toList();
+    notes.stream()
+        .limit(MOST_CLUSTERING_NOTES)
+        .forEach(note -> warnings.add("Clustering, in the first replication: " + note));
+    if (notes.size() > MOST_CLUSTERING_NOTES) {
+      warnings.add(
+          "Clustering has " + (notes.size() - MOST_CLUSTERING_NOTES) + " more such notes.");
+    }
   }
 
   private void warnOfFailures(String label) {

@@ -22,6 +22,10 @@ record Task(EstimatorPlugin plugin, Estimator estimator, double confidence) {
     return new Task(bound.plugin(), bound.estimator(), point.confidence());
   }
 
+  boolean takesClustering() {
+    return plugin.declaration().parameter("clustering").isPresent();
+  }
+
   /** Whatever goes wrong in the estimator is its result, so that the sweep goes on. */
   Result attempt(Parts parts) {
     long start = System.nanoTime();

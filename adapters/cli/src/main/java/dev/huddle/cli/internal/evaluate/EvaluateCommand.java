@@ -172,6 +172,10 @@ public final class EvaluateCommand implements Command {
     }
     StudyWarnings.of(study, format == Format.TABLE && console.isInteractive())
         .forEach(console::warn);
+    if (format == Format.CSV && estimators != null) {
+      // CSV has no place for them, and they say what became of a call's parameters.
+      StudyWarnings.notes(study).forEach(note -> console.note("note: " + note));
+    }
     if (report != null) {
       Path file = Path.of(report);
       AtomicFile.write(file, EvaluationReport.html(study));

@@ -1,9 +1,15 @@
 package dev.huddle.cli.internal.evaluate;
 
+import dev.huddle.estimator.Estimate;
 import dev.huddle.evaluation.Evaluation;
+import dev.huddle.evaluation.Result;
 import dev.huddle.evaluation.internal.Study;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 
 /** What goes to standard error beside a study's results. */
 final class StudyWarnings {
@@ -28,5 +34,21 @@ final class StudyWarnings {
       }
     }
     return warnings;
+  }
+
+  /** What the estimates say of themselves, each note once, after the calls that share it. */
+  static List<String> notes(Study study) {
+    Map<String, Set<String>> calls = new LinkedHashMap<>();
+    for (Study.Item item : study.evaluations()) {
+      for (Result result : item.evaluation().results()) {
+        for (String note : result.estimate().map(Estimate::notes).orElse(List.of())) {
+          String group = item.section().name().map(name -> " in " + name).orElse("");
+          calls.computeIfAbsent(note, unseen -> new LinkedHashSet<>()).add(result.label() + group);
+        }
+      }
+    }
+    return calls.entrySet().stream()
+        .map(note -> String.join(", ", note.getValue()) + ": " + note.getKey())
+        .toList();
   }
 }

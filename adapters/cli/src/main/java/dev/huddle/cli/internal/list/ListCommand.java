@@ -15,14 +15,26 @@ import dev.huddle.estimator.EstimatorPlugin;
 import dev.huddle.model.ModelPlugin;
 import dev.huddle.plugin.Catalog;
 import dev.huddle.plugin.Kind;
+import dev.huddle.plugin.Plugin;
 import dev.huddle.simulation.internal.script.BundledScripts;
 import dev.huddle.world.WorldPlugin;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** {@code huddle list}, generated from the plug-ins' declarations. */
 public final class ListCommand implements Command {
+  private static final List<Kind<?>> KINDS =
+      List.of(
+          EstimatorPlugin.KIND,
+          ClusteringPlugin.KIND,
+          ModelPlugin.KIND,
+          WorldPlugin.KIND,
+          FormatPlugin.KIND);
+
   private record Section(String name, Supplier<String> text) {}
 
   @Parameter private @Nullable String kind;
@@ -39,19 +51,15 @@ public final class ListCommand implements Command {
   @Override
   public int run() {
     List<Section> all =
-        List.of(
-            section(EstimatorPlugin.KIND),
-            section(ClusteringPlugin.KIND),
-            section(ModelPlugin.KIND),
-            section(WorldPlugin.KIND),
-            section(FormatPlugin.KIND),
-            new Section("scripts", this::scripts));
+        Stream.concat(
+                KINDS.stream().map(this::section), Stream.of(new Section("scripts", this::scripts)))
+            .toList();
     console.print(
         kind == null
             ? all.stream()
                 .map(each -> "== " + each.name() + "\n\n" + each.text().get())
                 .collect(joining("\n\n"))
-            : named(kind, all).text().get());
+            : named(kind, all));
     return DONE;
   }
 
@@ -70,15 +78,27 @@ public final class ListCommand implements Command {
         .collect(joining("\n"));
   }
 
-  private static Section named(String name, List<Section> sections) {
+  /** A whole list, or else the entry of one plug-in. */
+  private String named(String name, List<Section> sections) {
     List<String> names = sections.stream().map(Section::name).toList();
     int index = Math.max(names.indexOf(name), names.indexOf(name + "s"));
-    if (index < 0) {
-      String guess = Spelling.nearest(name, names).map(n -> " Did you mean " + n + "?").orElse("");
+    if (index >= 0) {
+      return sections.get(index).text().get();
+    }
+    Map<String, String> entries = new LinkedHashMap<>();
+    for (Kind<?> each : KINDS) {
+      for (Plugin<?> plugin : catalog.all(each)) {
+        entries.merge(plugin.declaration().name(), PluginText.of(plugin), (a, b) -> a + "\n\n" + b);
+      }
+    }
+    String entry = entries.get(name);
+    if (entry == null) {
+      List<String> known = Stream.concat(names.stream(), entries.keySet().stream()).toList();
+      String guess = Spelling.nearest(name, known).map(n -> " Did you mean " + n + "?").orElse("");
       throw new InvalidInputException(
-          "there is no list of '%s'.%s The lists are: %s"
+          "there is no list or plug-in '%s'.%s The lists are: %s"
               .formatted(name, guess, String.join(", ", names)));
     }
-    return sections.get(index);
+    return entry;
   }
 }
