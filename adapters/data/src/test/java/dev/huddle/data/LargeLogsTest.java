@@ -19,7 +19,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 class LargeLogsTest extends Reading {
-  private static final int ROWS = 40_000;
+  private static final int ROWS = 70_000;
 
   @Test
   void noBitDependsOnThreadsColumnOrderFilesOrSpilling() {

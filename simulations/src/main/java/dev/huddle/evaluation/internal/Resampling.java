@@ -1,5 +1,6 @@
 package dev.huddle.evaluation.internal;
 
+import dev.huddle.core.InvalidInputException;
 import dev.huddle.estimator.Accumulator;
 import dev.huddle.estimator.Estimate;
 import dev.huddle.estimator.Parts;
@@ -49,7 +50,11 @@ final class Resampling {
   Estimate loggedMean(List<Panel.Sums> sums) {
     Panel.Sums all = groups.panel().empty();
     sums.forEach(group -> groups.panel().merge(all, group));
-    return (Estimate) groups.panel().outcome(all, 0);
+    if (groups.panel().outcome(all, 0) instanceof Estimate mean) {
+      return mean;
+    }
+    throw new InvalidInputException(
+        "the rewards or the rows' weights are too large to add up. Rescale them");
   }
 
   /** The logging policy's mean without each group in turn. */

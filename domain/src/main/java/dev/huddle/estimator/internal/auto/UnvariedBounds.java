@@ -20,7 +20,7 @@ record UnvariedBounds(double reward, double draws, Interval possible) implements
     double meanSquare = variance + mean * mean / moments.effectiveRows();
     return new UnvariedBounds(
         rewards.min(),
-        mean > 0 ? mean * mean / meanSquare : 0,
+        meanSquare > 0 && Double.isFinite(meanSquare) ? mean * mean / meanSquare : 0,
         new Interval(rewards.floor(), rewards.ceiling()));
   }
 

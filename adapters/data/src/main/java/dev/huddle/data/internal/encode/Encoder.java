@@ -29,7 +29,7 @@ public final class Encoder implements Serializable {
   private static final int MOST_ROWS = 1 << 15;
   private static final int FEWEST_ROWS = 1 << 6;
 
-  /** How many numbers a batch's contexts, or a model's predictions for them, should take. */
+  /** How many numbers a batch's contexts should take. */
   private static final int NUMBERS_PER_BATCH = 1 << 21;
 
   /** How much its rows should take before they are encoded, which long texts decide. */
@@ -97,9 +97,9 @@ public final class Encoder implements Serializable {
     return schema.features().size() + (int) perAction * shared.actions().count();
   }
 
-  /** How many rows make a batch: few enough for a number per context and action to fit. */
+  /** How many rows make a batch. */
   public int batchRows() {
-    int numbers = width() == 0 ? 1 : width() + shared.actions().count();
+    int numbers = Math.max(1, width());
     long fitting =
         Math.min(NUMBERS_PER_BATCH / numbers, BYTES_PER_BATCH / (1 + shared.contextBytesPerRow()));
     return Math.max(FEWEST_ROWS, Math.min(MOST_ROWS, (int) Long.highestOneBit(fitting)));

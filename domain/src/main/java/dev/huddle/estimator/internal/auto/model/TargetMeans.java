@@ -2,6 +2,8 @@ package dev.huddle.estimator.internal.auto.model;
 
 import dev.huddle.core.Seed;
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
 
 /**
  * Σₐ π(a|x) q̂(x, a) for many contexts, a bounded block of pairs at a time.
@@ -17,7 +19,7 @@ final class TargetMeans {
   private final Scene scene;
   private final Blend model;
   private final double[] means;
-  private final double[] probabilities;
+  private final Map<Integer, Thinning> byPosition = new HashMap<>();
   private final int[] context;
   private final int[] action;
   private final double[] target;
@@ -28,7 +30,7 @@ final class TargetMeans {
     this.scene = scene;
     this.model = model;
     this.means = new double[scene.contexts().size()];
-    this.probabilities = new double[scene.actions()];
+
     this.context = new int[BLOCK];
     this.action = new int[BLOCK];
     this.target = new double[BLOCK];
@@ -50,26 +52,19 @@ final class TargetMeans {
 
   /** Each sampled action stands for {@code quantum} of probability. */
   private void add(int x, double quantum, double start) {
-    Scene.spell(scene.contexts().target(x), probabilities);
-    double pending = start * quantum;
-    for (int a = 0; a < probabilities.length; a++) {
-      double probability = probabilities[a];
-      if (probability > quantum) {
-        append(x, a, probability);
-      } else if (probability > 0) {
-        pending += probability;
-        if (pending >= quantum) {
-          pending -= quantum;
-          append(x, a, quantum);
-        }
-      }
-    }
+    byPosition
+        .computeIfAbsent(scene.contexts().position(x), position -> new Thinning(scene.actions()))
+        .visit(
+            scene.contexts().target(x),
+            quantum,
+            start,
+            (a, probability, weight) -> append(x, a, probability, weight));
   }
 
-  private void append(int x, int a, double weight) {
+  private void append(int x, int a, double probability, double weight) {
     context[size] = x;
     action[size] = a;
-    target[size] = probabilities[a];
+    target[size] = probability;
     mass[size] = weight;
     if (++size == BLOCK) {
       flush();
