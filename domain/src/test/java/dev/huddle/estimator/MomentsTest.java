@@ -30,6 +30,17 @@ class MomentsTest {
   }
 
   @Test
+  void anOddNumberOfPlainRowsHasTheTextbookCovariance() {
+    Moments moments = new Moments(2);
+    double[] x = {1, 2, 6};
+    moments.add(TestLog.weighted(x, x).batch(), x, new double[] {3, 3, 9});
+
+    // Centred, the columns are (−2, −1, 3) and (−2, −2, 4).
+    assertThat(moments.covariance(0, 1)).isCloseTo(18 / 2.0 / 3, ROUNDING);
+    assertThat(moments.covariance(1, 1)).isCloseTo(24 / 2.0 / 3, ROUNDING);
+  }
+
+  @Test
   void aLargeOffsetCostsNoPrecision() {
     assertThat(of(log, i -> 1e9 + log.r(i), log::w).standardError(1, 0))
         .isCloseTo(log.standardError(log::r), withinPercentage(1e-3));

@@ -111,6 +111,12 @@ class ParametersTest {
                     .isStrictlyBetween(Double.parseDouble(row[2]), Double.parseDouble(row[3])));
   }
 
+  @Test
+  void withoutSparkItsFlagSaysHowToGetIt() throws IOException {
+    assertThat(Cli.refusal("evaluate", shop(), "--spark", "local"))
+        .contains("needs Spark", "spark-submit");
+  }
+
   private Path shop() throws IOException {
     return Files.writeString(folder.resolve("shop.csv"), Shop.text("shop.csv"));
   }

@@ -6,7 +6,9 @@ import static org.assertj.core.api.Assertions.within;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** Expected values are SciPy 1.10's, whose own t quantile is good to about nine digits. */
+/**
+ * Expected values are SciPy 1.10's. Those of t are roots of its t.sf, as its t.ppf has nine digits.
+ */
 class QuantilesTest {
   @ParameterizedTest
   @CsvSource({
@@ -29,15 +31,15 @@ class QuantilesTest {
 
   @ParameterizedTest
   @CsvSource({
-    "1, 12.706204736432095",
-    "2, 4.302652729911275",
-    "5, 2.5705818366147395",
-    "30, 2.0422724563012373",
-    "1000, 1.9623390808264074",
-    "1001, 1.9623367052808787",
-    "50000, 1.9600114310936796"
+    "1, 12.706204736174708",
+    "2, 4.302652729749463",
+    "5, 2.5705818356363146",
+    "30, 2.042272456301238",
+    "1000, 1.9623390808264085",
+    "1001, 1.9623367052808798",
+    "50000, 1.9600114310936798"
   })
   void student(long degrees, double t) {
-    assertThat(Quantiles.student(0.975, degrees)).isCloseTo(t, within(1e-9));
+    assertThat(Quantiles.student(0.975, degrees)).isCloseTo(t, within(1e-11));
   }
 }
