@@ -6,6 +6,8 @@ import dev.huddle.estimator.Moments;
 import dev.huddle.estimator.NoEstimate;
 import dev.huddle.estimator.Outcome;
 import dev.huddle.estimator.internal.RewardRange;
+import dev.huddle.estimator.internal.interval.CressieReadBounds;
+import dev.huddle.estimator.internal.weighting.Weighted;
 import dev.huddle.log.Batch;
 import java.io.Serializable;
 import java.util.List;
@@ -18,22 +20,25 @@ import java.util.List;
 record AutoAccumulator(
     RowTerms terms, double sampled, List<String> modelNotes, boolean propensitiesEstimated)
     implements Accumulator<AutoAccumulator.Sums> {
-  record Sums(Moments moments, RewardRange rewards) implements Serializable {}
+  /** The moments of the row terms, those of w·r and w, and the rewards' range. */
+  record Sums(Moments moments, Moments weighted, RewardRange rewards) implements Serializable {}
 
   @Override
   public Sums empty() {
-    return new Sums(new Moments(RowTerms.COUNT), new RewardRange());
+    return new Sums(new Moments(RowTerms.COUNT), new Moments(2), new RewardRange());
   }
 
   @Override
   public void add(Sums sums, Batch batch) {
     sums.moments().add(batch, batch.derive(terms));
+    sums.weighted().add(batch, Weighted.rewards(batch), batch.ratios());
     sums.rewards().add(batch);
   }
 
   @Override
   public void merge(Sums sums, Sums other) {
     sums.moments().merge(other.moments());
+    sums.weighted().merge(other.weighted());
     sums.rewards().merge(other.rewards());
   }
 
@@ -44,8 +49,7 @@ record AutoAccumulator(
     if (moments.rows() == 0) {
       return NoEstimate.NO_ROWS;
     }
-    Estimate estimate =
-        rewards.min() == rewards.max() ? unvaried(moments, rewards) : varied(moments, rewards);
+    Estimate estimate = rewards.min() == rewards.max() ? unvaried(moments, rewards) : varied(sums);
     return propensitiesEstimated ? estimate.withNotes(List.of(Notes.ESTIMATED)) : estimate;
   }
 
@@ -55,12 +59,17 @@ record AutoAccumulator(
         .withNotes(List.of(Notes.unvaried(rewards.min())));
   }
 
-  private Estimate varied(Moments moments, RewardRange rewards) {
+  private Estimate varied(Sums sums) {
+    Moments moments = sums.moments();
+    RewardRange rewards = sums.rewards();
     double unit = terms.unit();
     Compromise compromise = Compromise.of(moments, sampled).times(unit);
     double value = Math.max(rewards.floor(), Math.min(compromise.value(), rewards.ceiling()));
+    SkewedBounds bounds = SkewedBounds.of(moments, terms, value, rewards);
     return Estimate.of(value, compromise.standardError())
-        .withBounds(SkewedBounds.of(moments, terms, value, rewards))
+        .withBounds(
+            new SelectionAllowance(
+                bounds, CressieReadBounds.of(sums.weighted(), rewards), bounds.possible()))
         .withNotes(modelNotes)
         .withNotes(Notes.of(compromise, SkewedBounds.unseenShare(moments)))
         .withFigure("model_value", compromise.model())

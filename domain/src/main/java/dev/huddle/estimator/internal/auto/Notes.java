@@ -27,7 +27,7 @@ final class Notes {
   static List<String> of(Compromise compromise, double unseenShare) {
     List<String> notes = new ArrayList<>();
     notes.add(
-        ("The model gives %s and importance weighting gives %s. They are %s standard errors apart,"
+        ("The model gives %s and importance weighting gives %s. In standard errors the gap is %s,"
                 + " so %s of the correction is kept.")
             .formatted(
                 brief(compromise.model()),

@@ -99,11 +99,28 @@ record Candidates(LogSchema schema, Batch sample, ClusterTree tree, Tally tally)
       hypotheses.add(new Hypothesis(link, false, List.copyOf(all), "follow a blend of scores"));
     }
     if (link != Link.IDENTITY && standard(Plain.TARGET_SCORE).isPresent()) {
-      hypotheses.add(
-          new Hypothesis(
-              Link.LOG, true, List.of(Plain.ONE), "are in proportion to the target's probability"));
+      hypotheses.addAll(proportional());
     }
     return hypotheses;
+  }
+
+  /**
+   * The curve keeps the many unlikely actions from speaking for the target's rarely logged best.
+   */
+  private List<Hypothesis> proportional() {
+    Hypothesis straight =
+        new Hypothesis(
+            Link.LOG, true, List.of(Plain.ONE), "are in proportion to the target's probability");
+    Optional<Hypothesis> curved =
+        standard(Plain.TARGET)
+            .map(
+                bend ->
+                    new Hypothesis(
+                        Link.LOG,
+                        true,
+                        List.of(Plain.ONE, bend),
+                        "follow a curve in the target's probability"));
+    return Stream.concat(Stream.of(straight), curved.stream()).toList();
   }
 
   private record Lead(Covariate covariate, String name) {}

@@ -200,19 +200,20 @@ final class Fit {
   }
 
   private double complexity(Effect effect) {
-    double[] curvature = signal(effect.term()).curvatures();
+    Signal signal = signal(effect.term());
+    double[] curvature = signal.curvatures();
     double usualLoss = link.loss(usualMean, usualMean);
     double pseudoRows = pseudoRows(effect);
     double nats = effect.term().price();
-    LogSum narrowing = new LogSum();
+    OccamPenalty penalty = new OccamPenalty(effect.spread());
     for (int group = 0; group < curvature.length; group++) {
       if (curvature[group] > 0) {
         double mean = link.mean(usualEta + effect.coefficients()[group]);
         nats += pseudoRows * (link.loss(usualMean, mean) - usualLoss);
-        narrowing.add(effect.spread() * (curvature[group] + pseudoRows * link.variance(mean)));
+        penalty.add(curvature[group] + pseudoRows * link.variance(mean), signal.skews()[group]);
       }
     }
-    return nats + narrowing.total() / 2;
+    return nats + penalty.nats();
   }
 
   private double pseudoRows(Effect effect) {

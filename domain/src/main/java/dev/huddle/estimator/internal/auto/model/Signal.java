@@ -41,12 +41,21 @@ record Signal(double[] slopes, double[] curvatures, double[] skews) {
     return growth > STRAIGHT ? step * Math.log1p(growth) / growth : step;
   }
 
-  /** The shrinkage of greatest evidence. The parabola's is too weak if anything, so start there. */
+  /** The shrinkage of greatest evidence, to within a factor of 2 where the curve is no parabola. */
   Shrinkage best() {
     double spread = parabolaSpread();
-    Shrinkage best = new Shrinkage(spread, spread > 0 ? evidence(spread) : 0);
-    for (int round = 0; round < ROUNDS && spread > 0; round++) {
-      spread /= 2;
+    if (spread == 0) {
+      return new Shrinkage(0, 0);
+    }
+    Shrinkage start = new Shrinkage(spread, evidence(spread));
+    Shrinkage narrower = climb(start, 0.5);
+    return narrower.equals(start) ? climb(start, 2) : narrower;
+  }
+
+  private Shrinkage climb(Shrinkage start, double factor) {
+    Shrinkage best = start;
+    for (int round = 0; round < ROUNDS; round++) {
+      double spread = Math.min(best.spread() * factor, WIDEST);
       double evidence = evidence(spread);
       if (evidence <= best.evidence()) {
         break;
@@ -80,7 +89,7 @@ record Signal(double[] slopes, double[] curvatures, double[] skews) {
   /** Laplace's approximation, under the gamma prior that is conjugate to the curve. */
   double evidence(double spread) {
     double fit = 0;
-    LogSum narrowing = new LogSum();
+    OccamPenalty penalty = new OccamPenalty(spread);
     for (int group = 0; group < slopes.length; group++) {
       double curvature = curvatures[group];
       if (curvature > 0) {
@@ -93,10 +102,10 @@ record Signal(double[] slopes, double[] curvatures, double[] skews) {
             Math.abs(growth) < STRAIGHT
                 ? slopes[group] * slopes[group] / precision / 2
                 : ((precision + surplus) * Math.log(1 + growth) - surplus) / (skew * skew);
-        narrowing.add(1 + spread * (curvature + surplus));
+        penalty.add(precision + surplus, skew);
       }
     }
-    return fit - narrowing.total() / 2;
+    return fit - penalty.nats();
   }
 
   /** How many coefficients the data, and not the prior, decide. */
