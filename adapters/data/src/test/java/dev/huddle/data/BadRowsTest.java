@@ -100,7 +100,7 @@ class BadRowsTest extends Reading {
   @Test
   void aFileOfAnotherLayoutGetsItsOwnCure() {
     refused(log("action reward propensity\na 1 0.5\n"), uniform(), "--delimiter");
-    refused(log("a,1,0.5\nb,0,0.5\n"), uniform(), "line of column names");
+    refused(log("a,1,0.5\nb,0,0.5\n"), uniform(), "log.csv, line 1", "line of column names");
     refused(
         log("{\"action\":{\"0\":1,\"1\":2},\"reward\":{\"0\":1,\"1\":0}}"),
         uniform(),

@@ -3,6 +3,7 @@ package dev.huddle.data.format;
 import java.io.Closeable;
 import java.io.IOException;
 import java.util.List;
+import java.util.OptionalLong;
 import org.apache.arrow.memory.BufferAllocator;
 import org.jspecify.annotations.Nullable;
 
@@ -46,6 +47,11 @@ public interface Table extends Closeable {
   /** What {@link RowBatch#places} count: "line" or "row". */
   default String unit() {
     return "line";
+  }
+
+  /** The line that names the columns, if one does. */
+  default OptionalLong headerLine() {
+    return OptionalLong.empty();
   }
 
   /** How numbers are written in text columns. */

@@ -12,6 +12,7 @@ import java.io.InputStream;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalLong;
 import org.apache.arrow.memory.BufferAllocator;
 import org.jspecify.annotations.Nullable;
 
@@ -49,6 +50,11 @@ final class CsvTable implements Table, Divisible {
   @Override
   public List<String> columns() {
     return dialect.columns();
+  }
+
+  @Override
+  public OptionalLong headerLine() {
+    return OptionalLong.of(dialect.firstLine() - 1);
   }
 
   @Override

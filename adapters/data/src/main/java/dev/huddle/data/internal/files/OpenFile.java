@@ -17,6 +17,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -70,7 +71,9 @@ public final class OpenFile implements AutoCloseable {
           "%s: more columns than the limit of %s. Drop some, or put them in a list column"
               .formatted(source.name(), Numbers.count(Limits.COLUMNS)));
     }
-    return new Header(source.name(), columns);
+    OptionalLong line = table.headerLine();
+    String place = source.name() + (line.isPresent() ? ", line " + line.getAsLong() : "");
+    return new Header(source.name(), place, columns);
   }
 
   /**

@@ -17,11 +17,18 @@ public final class Header implements Serializable {
   private static final long serialVersionUID = 1L;
 
   private final String file;
+  private final String place;
   private final List<String> columns;
   private final Map<String, List<String>> bySqueezed = new HashMap<>();
 
   public Header(String file, List<String> columns) {
+    this(file, file, columns);
+  }
+
+  /** The columns of a file, which names them at a place such as {@code log.csv, line 1}. */
+  public Header(String file, String place, List<String> columns) {
     this.file = file;
+    this.place = place;
     this.columns = List.copyOf(columns);
     for (String column : columns) {
       bySqueezed.computeIfAbsent(Names.squeeze(column), key -> new ArrayList<>()).add(column);
@@ -30,6 +37,11 @@ public final class Header implements Serializable {
 
   public String file() {
     return file;
+  }
+
+  /** The same file with other columns. */
+  public Header with(List<String> others) {
+    return new Header(file, place, others);
   }
 
   public List<String> columns() {
@@ -78,7 +90,7 @@ public final class Header implements Serializable {
     other.columns.stream()
         .filter(column -> !column.isEmpty() && counterpart(column, other).isEmpty())
         .forEach(all::add);
-    return new Header(file, all);
+    return with(all);
   }
 
   public InvalidInputException missing(String name, String cure) {
@@ -89,7 +101,7 @@ public final class Header implements Serializable {
     return new InvalidInputException(
         "%s: no column %s%s. The header has %s. %s"
             .formatted(
-                file,
+                place,
                 Names.quote(name),
                 hint,
                 Names.list(columns),
@@ -118,7 +130,7 @@ public final class Header implements Serializable {
     if (matches.size() > 1) {
       throw new InvalidInputException(
           "%s: the header names one column twice: %s. Rename or remove one"
-              .formatted(file, Names.list(matches)));
+              .formatted(place, Names.list(matches)));
     }
     return matches.stream().findFirst();
   }

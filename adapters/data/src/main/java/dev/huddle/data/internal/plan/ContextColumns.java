@@ -45,9 +45,7 @@ final class ContextColumns {
     Set<String> ignored = select(header, patterns, "--ignore");
     return ignored.isEmpty()
         ? header
-        : new Header(
-            header.file(),
-            header.columns().stream().filter(name -> !ignored.contains(name)).toList());
+        : header.with(header.columns().stream().filter(name -> !ignored.contains(name)).toList());
   }
 
   /** Keeps columns that --context names in full, such as a person's weight, from other roles. */

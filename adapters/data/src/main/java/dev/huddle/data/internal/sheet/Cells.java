@@ -15,6 +15,11 @@ public abstract sealed class Cells permits TextCells, NumberCells {
   private final Numbering seen = new Numbering();
   private final List<String> dictionary = new ArrayList<>(List.of(""));
 
+  /** A value that is no number is asked for its code twice running. */
+  private int lastIndex = -1;
+
+  private int lastCode;
+
   Cells(int size) {
     this.size = size;
   }
@@ -36,11 +41,14 @@ public abstract sealed class Cells permits TextCells, NumberCells {
     if (isEmpty(index)) {
       return EMPTY;
     }
-    int code = seen.add(hash(index)) + 1;
-    if (code == dictionary.size()) {
-      dictionary.add(spell(index));
+    if (index != lastIndex) {
+      lastIndex = index;
+      lastCode = seen.add(hash(index)) + 1;
+      if (lastCode == dictionary.size()) {
+        dictionary.add(spell(index));
+      }
     }
-    return code;
+    return lastCode;
   }
 
   /** The value's label, which is empty if it is missing. */
