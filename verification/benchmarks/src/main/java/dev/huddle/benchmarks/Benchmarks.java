@@ -3,15 +3,27 @@ package dev.huddle.benchmarks;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
 
 /** Runs the named benchmarks one after the other, or all of them, and prints their ratios. */
 public final class Benchmarks {
+  private static final String AUTO_AND_CHIPS = "auto,chips,chips_ml,chips_map,chips_dr,chips_mips";
+
   private static final List<Comparison> ALL =
-      List.of(new Fitting("kmeans", "inertia"), new Fitting("forest", "error"), new Kernels());
+      List.of(
+          new Replications(100, "10, aim 20"),
+          new Replications(1_000, "15, aim 30"),
+          new Reading(),
+          new Pipeline(),
+          new Fitting("kmeans", "inertia"),
+          new Fitting("forest", "error"),
+          new Growth("rows", "ips,snips,dm,dr", "ips,snips,dm,dr", 450_000, 256),
+          new Growth("large", "auto and CHIPS", AUTO_AND_CHIPS, 1_200_000, 1024),
+          new ManyActions(),
+          new Threads(),
+          new Kernels());
 
   private Benchmarks() {}
 
@@ -22,14 +34,15 @@ public final class Benchmarks {
       System.err.println("Name any of these benchmarks, or none for all: " + known);
       System.exit(2);
     }
-    List<Ratio> ratios = new ArrayList<>();
+    // The launcher builds Huddle on first use, which must not be timed.
+    Program.huddle("--version").once();
+    System.out.println(Ratio.HEADER);
     for (String name : chosen) {
-      System.err.println("Running " + name + "...");
-      ratios.addAll(inScratchFolder(ALL.get(known.indexOf(name))));
-    }
-    if (!ratios.isEmpty()) {
-      System.out.println(Ratio.HEADER);
-      ratios.forEach(ratio -> System.out.println(ratio.line()));
+      try {
+        inScratchFolder(ALL.get(known.indexOf(name))).forEach(r -> System.out.println(r.line()));
+      } catch (Inputs.MissingException missing) {
+        System.out.println(name + " is skipped: " + missing.getMessage());
+      }
     }
   }
 

@@ -3,22 +3,24 @@ package dev.huddle.benchmarks;
 import java.util.Locale;
 
 /**
- * The seconds that the same work took Huddle and a baseline.
+ * The seconds that some work took, beside those of what it is compared with.
  *
+ * @param goal what the ratio of the second to the first should be
  * @param remark shows that the two did it equally well
  */
-record Ratio(String work, double huddle, double baseline, String remark) {
+record Ratio(String work, double seconds, double against, String goal, String remark) {
   static final String HEADER =
-      String.format(Locale.ROOT, "%-44s %9s %9s %7s", "work", "huddle s", "other s", "ratio");
+      "%-58s %8s %8s %7s  %s".formatted("work", "seconds", "against", "ratio", "goal");
+
+  /** A comparison that is there to explain the others. */
+  Ratio(String work, double seconds, double against) {
+    this(work, seconds, against, "", "");
+  }
 
   String line() {
+    String format = "%-58s %8.2f %8.2f %7.2f  %-12s  %s";
     return String.format(
-        Locale.ROOT,
-        "%-44s %9.2f %9.2f %6.1fx  %s",
-        work,
-        huddle,
-        baseline,
-        baseline / huddle,
-        remark);
+            Locale.ROOT, format, work, seconds, against, against / seconds, goal, remark)
+        .stripTrailing();
   }
 }
