@@ -66,7 +66,8 @@ public final class WeightSums implements Serializable {
   }
 
   public double effectiveRows() {
-    return squares > 0 ? total() * total() / squares : 0;
+    // Weights too large to square leave the largest one alone.
+    return squares == Double.POSITIVE_INFINITY ? 1 : squares > 0 ? total() * total() / squares : 0;
   }
 
   /** The rows' effective number when only their own weights count. */

@@ -4,6 +4,7 @@ import static dev.huddle.core.internal.Numbers.brief;
 import static dev.huddle.core.internal.Numbers.percent;
 import static dev.huddle.core.internal.Numbers.significant;
 
+import dev.huddle.estimator.Interval;
 import dev.huddle.evaluation.Quantity;
 import dev.huddle.evaluation.Result;
 import dev.huddle.evaluation.Support;
@@ -33,7 +34,7 @@ public final class Concerns {
     checkHeadline(headline);
     checkSupport(support);
     checkRows(weights);
-    checkMeanWeight(weights.mean());
+    checkMeanWeight(weights.mean(), weights.largest().size());
     if (propensitiesEstimated) {
       add(
           Trust.CAUTION,
@@ -109,8 +110,8 @@ public final class Concerns {
     if (weights.largestShare() > DOMINANT_SHARE) {
       add(
           trust,
-          "A few rows carry the estimate: the largest %s weights are %s of the total, and %s."
-              .formatted(weights.largest().size(), percent(weights.largestShare()), size));
+          "A few rows carry the estimate: %s of the weight is on %s of them, and %s."
+              .formatted(percent(weights.largestShare()), weights.largest().size(), size));
     } else if (rows < FEW_ROWS) {
       add(trust, "Few rows resemble the target: " + size + ".");
     }
@@ -125,8 +126,9 @@ public final class Concerns {
   }
 
   /** A mean below 1 is a matter of support. Doubling the interval keeps false alarms rare. */
-  private void checkMeanWeight(Quantity mean) {
-    double noise = mean.interval().map(interval -> interval.width()).orElse(0.0);
+  private void checkMeanWeight(Quantity mean, int rows) {
+    double noise =
+        mean.interval().map(Interval::width).orElse(rows > 1 ? 0 : Double.POSITIVE_INFINITY);
     if (mean.value() - 1 > Math.max(noise, MEAN_WEIGHT_TOLERANCE)) {
       add(
           Trust.UNRELIABLE,

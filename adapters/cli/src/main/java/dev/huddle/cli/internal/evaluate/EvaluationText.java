@@ -111,8 +111,8 @@ final class EvaluationText {
                 significant(weights.mean().value(), 3))
         + (largest.isEmpty()
             ? ""
-            : " Largest %s; the top %s are %s of the total."
-                .formatted(largest, weights.largest().size(), percent(weights.largestShare())))
+            : " Largest %s; %s of the total is in the top %s."
+                .formatted(largest, percent(weights.largestShare()), weights.largest().size()))
         + weights
             .cressieRead()
             .map(bounds -> " Cressie-Read interval " + digits.interval(Optional.of(bounds)) + ".")
