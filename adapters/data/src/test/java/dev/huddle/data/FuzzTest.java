@@ -11,6 +11,7 @@ import dev.huddle.data.internal.text.PlainNumbers;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
@@ -55,8 +56,10 @@ class FuzzTest extends Reading {
   void numbersAreTheJdksToTheLastBit() {
     for (int i = 0; i < 100_000; i++) {
       String text =
-          switch (i % 3) {
+          switch (i % 5) {
             case 0 -> Double.toString(Double.longBitsToDouble(random.nextLong()));
+            case 2 -> Double.toString(random.nextGaussian() / (1 << random.nextInt(30)));
+            case 3 -> nearlyHalfway();
             case 1 ->
                 BigDecimal.valueOf(random.nextLong() >> random.nextInt(64), random.nextInt(25))
                     .toPlainString();
@@ -125,6 +128,15 @@ class FuzzTest extends Reading {
         .ints(random.nextInt(longest + 1), 0, letters.length)
         .forEach(index -> text.appendCodePoint(letters[index]));
     return text.toString();
+  }
+
+  /** The midpoint of two neighbouring doubles to 18 digits, which is exact for the larger ones. */
+  private String nearlyHalfway() {
+    double below = Math.scalb(1 + random.nextDouble(), random.nextInt(70) - 10);
+    return new BigDecimal(below)
+        .add(new BigDecimal(Math.ulp(below) / 2))
+        .round(new MathContext(18))
+        .toString();
   }
 
   private static double finiteOrNaN(String text) {

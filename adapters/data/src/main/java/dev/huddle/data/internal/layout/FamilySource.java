@@ -23,20 +23,32 @@ public record FamilySource(
 
   @Override
   public Entries read(Sheet sheet, Faults faults) {
-    List<Cells> byAction = columns.stream().map(sheet::cells).toList();
-    EntriesBuilder entries = new EntriesBuilder(sheet.rows());
+    double[] table = new double[sheet.rows() * columns.size()];
+    for (int action = 0; action < columns.size(); action++) {
+      readColumn(sheet, action, table, faults);
+    }
+    EntriesBuilder entries = new EntriesBuilder(sheet.rows(), table.length);
     for (int row = 0; row < sheet.rows(); row++) {
-      for (int action = 0; action < byAction.size(); action++) {
-        Cells cells = byAction.get(action);
-        double value = cells.number(row);
-        if (quantity.accepts(value)) {
+      for (int action = 0; action < columns.size(); action++) {
+        double value = table[row * columns.size() + action];
+        if (!Double.isNaN(value)) {
           entries.add(action, value);
-        } else if (!Missing.isNumber(cells.label(row))) {
-          entries.add(action, quantity.read(cells, row, row, columns.get(action), faults));
         }
       }
       entries.endRow();
     }
     return entries.build(actions);
+  }
+
+  /** Fills one action's place in each row of the table, with NaN where there is no value. */
+  private void readColumn(Sheet sheet, int action, double[] table, Faults faults) {
+    Cells cells = sheet.cells(columns.get(action));
+    for (int row = 0; row < sheet.rows(); row++) {
+      double value = cells.number(row);
+      if (!quantity.accepts(value) && !Missing.isNumber(cells.label(row))) {
+        value = quantity.read(cells, row, row, columns.get(action), faults);
+      }
+      table[row * columns.size() + action] = value;
+    }
   }
 }

@@ -12,9 +12,14 @@ public final class EntriesBuilder {
   private int size;
 
   public EntriesBuilder(int rowCount) {
+    this(rowCount, rowCount);
+  }
+
+  /** With room for some entries, at least one. */
+  public EntriesBuilder(int rowCount, int capacity) {
     starts = new int[rowCount + 1];
-    keys = new int[rowCount];
-    values = new double[rowCount];
+    keys = new int[capacity];
+    values = new double[capacity];
   }
 
   /** Adds an entry to the current row, with the code of its key. */
