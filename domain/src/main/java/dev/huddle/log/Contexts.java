@@ -1,5 +1,6 @@
 package dev.huddle.log;
 
+import dev.huddle.log.internal.Columns;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.Objects;
@@ -64,6 +65,17 @@ public final class Contexts implements Serializable {
   public Contexts withPredictions(double[][] predicted) {
     requireOneEach(predicted.length);
     return new Contexts(features, positions, clusters, target, logging, predicted);
+  }
+
+  /** The given contexts, numbered from 0. */
+  public Contexts select(int[] chosen) {
+    return new Contexts(
+        features.select(chosen),
+        positions == null ? null : Columns.pick(positions, chosen),
+        clusters == null ? null : Columns.pick(clusters, chosen),
+        target == null ? null : Columns.pick(target, chosen),
+        logging == null ? null : Columns.pick(logging, chosen),
+        predicted == null ? null : Columns.pick(predicted, chosen));
   }
 
   public int size() {

@@ -16,9 +16,11 @@ import dev.huddle.log.Distribution;
 import dev.huddle.log.Input;
 import dev.huddle.log.LogSchema;
 import dev.huddle.log.Points;
+import dev.huddle.model.RewardLearner;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -81,6 +83,19 @@ class PartsTest {
         .containsExactly(log.column(i -> heldOut(log, 2, j -> 1, i, i / 8 % 4)), ROUNDING);
     assertThat(predicted.direct())
         .containsExactly(log.column(i -> heldOut(log, 2, j -> 1, i, i % 8)), ROUNDING);
+  }
+
+  @Test
+  void aContextWithOneRowIsPredictedByOneModel() {
+    AtomicInteger asked = new AtomicInteger();
+    RewardLearner counting =
+        (examples, seed) -> (contexts, from, to, out) -> asked.addAndGet(to - from);
+    Batch lone =
+        Batch.of(log.batch().contexts(), new int[] {0, 3, 4, 7}, new int[4], new double[4]);
+
+    lone.derive(log.parts().predictor(counting, 3));
+
+    assertThat(asked).hasValue(4);
   }
 
   @Test

@@ -1,6 +1,8 @@
 package dev.huddle.log.internal;
 
-/** Picks values out of primitive columns. */
+import java.util.Arrays;
+
+/** Picks values out of columns. */
 public final class Columns {
   private Columns() {}
 
@@ -9,6 +11,12 @@ public final class Columns {
     for (int i = 0; i < rows.length; i++) {
       picked[i] = column[rows[i]];
     }
+    return picked;
+  }
+
+  public static <T> T[] pick(T[] column, int[] rows) {
+    T[] picked = Arrays.copyOf(column, rows.length);
+    Arrays.setAll(picked, i -> column[rows[i]]);
     return picked;
   }
 

@@ -14,16 +14,18 @@ import java.util.stream.Stream;
 /** A command to time as a whole process, with the JAVA_OPTS that the launcher passes on. */
 record Program(List<String> words, String javaOptions) {
   private static final int RUNS = 3;
+  private static final String JIT_OPTIONS = "@adapters/cli/src/main/dist/bin/jit.options";
 
   static Program huddle(Object... arguments) {
     return new Program(List.of("./huddle"), "").with(arguments);
   }
 
-  /** A class of this module in a new JVM. */
+  /** A class of this module in a new JVM, which compiles as the launcher's does. */
   static Program java(Class<?> main, Object... arguments) {
     String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
     String classes = System.getProperty("java.class.path");
-    return new Program(List.of(java, "-cp", classes, main.getName()), "").with(arguments);
+    return new Program(List.of(java, JIT_OPTIONS, "-cp", classes, main.getName()), "")
+        .with(arguments);
   }
 
   static Program python(Path script, Object... arguments) {
