@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 
 /**
@@ -12,6 +13,7 @@ import java.util.stream.Collectors;
  */
 public final class Grid {
   private final List<Variable> variables;
+  private final List<Variable> telling;
 
   /** The number of points, then for each sweep how many points pass before it takes a step. */
   private final int[] strides;
@@ -19,6 +21,7 @@ public final class Grid {
   /** The grid of some variables, listed in the order of their sweeps. */
   public Grid(List<Variable> variables) {
     this.variables = List.copyOf(variables);
+    this.telling = withoutImplied(variables);
     int sweeps = variables.isEmpty() ? 0 : variables.get(variables.size() - 1).sweep() + 1;
     strides = new int[sweeps + 1];
     strides[sweeps] = 1;
@@ -41,6 +44,11 @@ public final class Grid {
     return variables;
   }
 
+  /** The variables that a reader needs: where the first of a tie names each step, only that one. */
+  public List<Variable> telling() {
+    return telling;
+  }
+
   /** How many points there are. */
   public int size() {
     return strides[0];
@@ -57,13 +65,13 @@ public final class Grid {
 
   /** A point in words, such as "k = 10, beta = -1"; empty with no sweep. */
   public String describe(int point) {
-    return describe(point, variables);
+    return describe(point, telling);
   }
 
   /** Splits the grid by every sweep but those of the {@code chosen} variables. */
   public List<Slice> slices(List<Variable> chosen) {
     List<Variable> others =
-        variables.stream()
+        telling.stream()
             .filter(each -> chosen.stream().noneMatch(one -> one.sweep() == each.sweep()))
             .toList();
     Map<Integer, List<Integer>> byCorner = new LinkedHashMap<>();
@@ -76,6 +84,15 @@ public final class Grid {
       slices.add(new Slice(describe(points.get(0), others), List.copyOf(points)));
     }
     return slices;
+  }
+
+  private static List<Variable> withoutImplied(List<Variable> variables) {
+    Map<Integer, List<Variable>> ties =
+        variables.stream()
+            .collect(Collectors.groupingBy(Variable::sweep, TreeMap::new, Collectors.toList()));
+    return ties.values().stream()
+        .flatMap(tie -> tie.get(0).namesItsSteps() ? tie.stream().limit(1) : tie.stream())
+        .toList();
   }
 
   /** The point that is like {@code point}, but has the chosen variables at their first levels. */

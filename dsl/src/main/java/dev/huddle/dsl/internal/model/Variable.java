@@ -28,6 +28,12 @@ public record Variable(String name, int sweep, List<Level> levels) {
     levels = List.copyOf(levels);
   }
 
+  /** Whether its values are words, and no two are the same. */
+  boolean namesItsSteps() {
+    return levels.stream().filter(level -> level.number().isEmpty()).distinct().count()
+        == levels.size();
+  }
+
   /** Whether every value is a finite number, so that an axis can place them. */
   public boolean isNumeric() {
     return levels.stream().allMatch(level -> Double.isFinite(level.number().orElse(Double.NaN)));

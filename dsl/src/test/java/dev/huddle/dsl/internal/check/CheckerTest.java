@@ -164,6 +164,21 @@ class CheckerTest {
         .containsExactly("k = 50,000", "k = 0.1429", "k = 0.12345", "k = inf");
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '"',
+      value = {
+        "('s', 4), ('m', 6) | size = s",
+        "('s', 4), ('s', 6) | size = s, k = 4",
+        "(1, 4), (2, 6)     | size = 1, k = 4"
+      })
+  void aTiedStepIsDescribedByItsNameIfItHasOne(String steps, String description) {
+    Grid grid = extra("sweep (size, k) in [" + steps + "]; estimator capped(cap = k)").grid();
+
+    assertThat(grid.describe(0)).isEqualTo(description);
+  }
+
   @Test
   void aListOnTheCommandLineSweepsALetOrASetting() {
     String body = "let top = 1; estimator capped(cap = top)";

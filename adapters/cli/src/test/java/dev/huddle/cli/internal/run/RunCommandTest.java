@@ -174,7 +174,10 @@ class RunCommandTest {
 
   @Test
   void theManualsWholeScriptsCheck() throws IOException {
-    String manual = Files.readString(Path.of(System.getProperty("huddle.root"), "docs/scripts.md"));
+    Path docs = Path.of(System.getProperty("huddle.root"), "docs");
+    String manual =
+        Files.readString(docs.resolve("scripts.md"))
+            + Files.readString(docs.resolve("replication.md"));
     Matcher example = Pattern.compile("(?ms)^simulation .*?^}").matcher(manual);
     int examples = 0;
     for (; example.find(); examples++) {

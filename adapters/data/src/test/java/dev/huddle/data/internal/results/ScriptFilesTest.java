@@ -45,7 +45,8 @@ class ScriptFilesTest {
     assertThat(simulation.estimators()).containsExactly("ips", "cut off", "dros");
     assertThat(simulation.grid().size()).isEqualTo(8 * 2 * 2);
     assertThat(simulation.grid().describe(31))
-        .isEqualTo("top = inf, size = large, samples = 2000, policies = counted");
+        .isEqualTo("top = inf, size = large, policies = counted");
+    assertThat(simulation.points().get(31).samples()).isEqualTo(2000);
     assertThat(simulation.plots()).extracting(Plot::kind).containsExactly(Plot.Kind.values());
     assertThat(simulation.expectations()).hasSize(2);
   }

@@ -24,7 +24,7 @@ record Overview(Run run) {
 
   private String size(int points) {
     String replications = Words.count(run.provenance().replications(), "replication");
-    List<String> names = run.results().grid().variables().stream().map(Variable::name).toList();
+    List<String> names = run.results().grid().telling().stream().map(Variable::name).toList();
     if (points == 1) {
       return replications + ".";
     }
