@@ -107,7 +107,7 @@
               <transformers>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ServicesResourceTransformer"/>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
-                  <mainClass>dev.huddle.cli.Main</mainClass>
+                  <mainClass>dev.huddle.spark.internal.engine.SparkMain</mainClass>
                 </transformer>
               </transformers>
             </configuration>

@@ -4,19 +4,20 @@ import dev.huddle.cli.internal.engine.Engine;
 import dev.huddle.core.InvalidInputException;
 import dev.huddle.plugin.Catalog;
 
-/** Starts the session that {@code --spark} asks for. */
+/** Starts the session that {@code --spark} asks for. It loads without Spark, to say so. */
 public final class SparkConnector implements Engine.Connector {
-  private static final String SPARK_CLASS = "org.apache.spark.sql.SparkSession";
+  static final String ABSENT =
+      "this needs Spark 4, which is not on the class path. Start huddle-spark.jar with spark-submit. See docs/spark.md";
 
   @Override
   public Engine connect(String master, Catalog catalog) {
-    try {
-      Class.forName(SPARK_CLASS, false, SparkConnector.class.getClassLoader());
-    } catch (ClassNotFoundException absent) {
-      throw new InvalidInputException(
-          "--spark needs Spark 4, which is not on the class path. Start this jar with spark-submit. See docs/spark.md",
-          absent);
+    if (!findsSpark()) {
+      throw new InvalidInputException(ABSENT);
     }
     return SparkEngine.start(master, catalog);
+  }
+
+  static boolean findsSpark() {
+    return SparkConnector.class.getResource("/org/apache/spark/sql/SparkSession.class") != null;
   }
 }
