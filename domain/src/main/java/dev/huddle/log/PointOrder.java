@@ -1,6 +1,5 @@
 package dev.huddle.log;
 
-
 /** A stable merge sort of points' indices, by the first coordinate, then the second, and so on. */
 final class PointOrder {
   private final Points points;

@@ -71,6 +71,12 @@ class AwkwardLogsTest {
   }
 
   @Test
+  void thePriorsShiftIsTheGapBetweenTheReferenceValuesWithAndWithoutIt() {
+    assertThat(TestLog.figure(TestLog.shop().estimate("chips_map"), "prior_shift"))
+        .isCloseTo(0.263455925681 - 0.193223670554, within(1e-11));
+  }
+
+  @Test
   void thePriorsShareIsReported() {
     // NumPy: the mean of 38/(38 + n) over the rows, under the cluster weights.
     assertThat(TestLog.figure(TestLog.shop().estimate("chips_map"), "prior_share"))

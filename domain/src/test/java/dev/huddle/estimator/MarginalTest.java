@@ -7,6 +7,7 @@ import static dev.huddle.estimator.TestLog.figure;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.huddle.estimator.internal.parts.Folds;
+import dev.huddle.estimator.internal.tuning.Slope;
 import dev.huddle.log.Batch;
 import dev.huddle.log.Embeddings;
 import dev.huddle.log.Input;
@@ -89,6 +90,15 @@ class MarginalTest {
       assertThat(figure(estimate, "dimensions")).isOne();
       assertThat(estimate.value()).isCloseTo(constant.mean(constant::w), ROUNDING);
     }
+  }
+
+  @Test
+  void slopeDropsOneDimensionAtATime() {
+    SmallLog deep = embedded(log, new int[][] {{0, 0, 0}, {0, 1, 1}, {1, 0, 1}, {1, 1, 0}});
+
+    Slope slope = (Slope) Call.to("mips").with("select", "slope").fit(deep.parts());
+
+    assertThat(slope.values()).containsExactly(3.0, 2.0, 1.0);
   }
 
   private static void assertMr(SmallLog subject, DoubleToIntFunction bin) {
