@@ -18,9 +18,15 @@ record Ratio(String work, double seconds, double against, String goal, String re
   }
 
   String line() {
-    String format = "%-58s %8.2f %8.2f %7.2f  %-12s  %s";
     return String.format(
-            Locale.ROOT, format, work, seconds, against, against / seconds, goal, remark)
+            Locale.ROOT,
+            "%-58s %8.2f %8.2f %7.2f  %-12s  %s",
+            work,
+            seconds,
+            against,
+            against / seconds,
+            goal,
+            remark)
         .stripTrailing();
   }
 }

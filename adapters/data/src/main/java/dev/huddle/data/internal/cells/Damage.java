@@ -1,5 +1,7 @@
 package dev.huddle.data.internal.cells;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.huddle.core.InvalidInputException;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -27,7 +29,7 @@ public final class Damage {
     } catch (InvalidInputException | BadRecordException refusal) {
       throw refusal;
     } catch (UncheckedIOException failure) {
-      throw new IOException(part + ": " + failure.getCause().getMessage(), failure);
+      throw new IOException(part + ": " + requireNonNull(failure.getCause()).getMessage(), failure);
     } catch (OutOfMemoryError failure) {
       throw new IOException(
           part + " does not fit in the heap; if the file is sound, try JAVA_OPTS=-Xmx8g", failure);

@@ -76,7 +76,9 @@ public final class ParquetLogWriter implements LogWriter {
         footer);
     try (out) {
       put(footer.toByteArray());
-      put(littleEndian(Integer.BYTES).putInt(footer.size()).array());
+      byte[] length = new byte[Integer.BYTES];
+      littleEndian(length).putInt(footer.size());
+      put(length);
       put(ParquetFormat.MAGIC.getBytes(US_ASCII));
     }
   }
@@ -121,11 +123,12 @@ public final class ParquetLogWriter implements LogWriter {
   }
 
   private static byte[] plainNumbers(LogColumn.Numbers column, Batch batch) {
-    ByteBuffer page = littleEndian(batch.size() * Double.BYTES);
+    byte[] page = new byte[batch.size() * Double.BYTES];
+    ByteBuffer filling = littleEndian(page);
     for (int row = 0; row < batch.size(); row++) {
-      page.putDouble(column.number().at(batch, row));
+      filling.putDouble(column.number().at(batch, row));
     }
-    return page.array();
+    return page;
   }
 
   private static byte[] plainLabels(LogColumn.Labels column, Batch batch) {
@@ -133,9 +136,10 @@ public final class ParquetLogWriter implements LogWriter {
         IntStream.range(0, batch.size())
             .mapToObj(row -> column.labels().get(column.code().at(batch, row)).getBytes(UTF_8))
             .toList();
-    ByteBuffer page = littleEndian(texts.stream().mapToInt(t -> Integer.BYTES + t.length).sum());
-    texts.forEach(text -> page.putInt(text.length).put(text));
-    return page.array();
+    byte[] page = new byte[texts.stream().mapToInt(t -> Integer.BYTES + t.length).sum()];
+    ByteBuffer filling = littleEndian(page);
+    texts.forEach(text -> filling.putInt(text.length).put(text));
+    return page;
   }
 
   private static SchemaElement field(LogColumn column) {
@@ -149,7 +153,7 @@ public final class ParquetLogWriter implements LogWriter {
         : field.setType(Type.DOUBLE);
   }
 
-  private static ByteBuffer littleEndian(int bytes) {
-    return ByteBuffer.allocate(bytes).order(ByteOrder.LITTLE_ENDIAN);
+  private static ByteBuffer littleEndian(byte[] bytes) {
+    return ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
   }
 }

@@ -31,8 +31,8 @@ sealed interface ArrowColumn {
   /** The buffers of some rows. The first is the validity bitmap, which is empty with no nulls. */
   record Layout(int nulls, List<byte[]> buffers) {}
 
-  private static ByteBuffer allocate(int bytes) {
-    return ByteBuffer.allocate(bytes).order(ByteOrder.LITTLE_ENDIAN);
+  private static ByteBuffer littleEndian(byte[] bytes) {
+    return ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
   }
 
   /** Doubles, with NaN stored as null. */
@@ -50,18 +50,19 @@ sealed interface ArrowColumn {
     @Override
     public Layout layOut(int from, int rows) {
       byte[] valid = new byte[(rows + 7) / 8];
-      ByteBuffer data = allocate(Double.BYTES * rows);
+      byte[] data = new byte[Double.BYTES * rows];
+      ByteBuffer filling = littleEndian(data);
       int nulls = 0;
       for (int row = 0; row < rows; row++) {
         double value = values.applyAsDouble(from + row);
-        data.putDouble(value);
+        filling.putDouble(value);
         if (Double.isNaN(value)) {
           nulls++;
         } else {
           valid[row / 8] |= (byte) (1 << (row % 8));
         }
       }
-      return new Layout(nulls, List.of(valid, data.array()));
+      return new Layout(nulls, List.of(valid, data));
     }
   }
 
@@ -79,11 +80,12 @@ sealed interface ArrowColumn {
 
     @Override
     public Layout layOut(int from, int rows) {
-      ByteBuffer data = allocate(Integer.BYTES * rows);
+      byte[] data = new byte[Integer.BYTES * rows];
+      ByteBuffer filling = littleEndian(data);
       for (int row = 0; row < rows; row++) {
-        data.putInt(values.applyAsInt(from + row));
+        filling.putInt(values.applyAsInt(from + row));
       }
-      return new Layout(0, List.of(new byte[0], data.array()));
+      return new Layout(0, List.of(new byte[0], data));
     }
   }
 
@@ -102,13 +104,14 @@ sealed interface ArrowColumn {
 
     @Override
     public Layout layOut(int from, int rows) {
-      ByteBuffer offsets = allocate(Integer.BYTES * (rows + 1)).putInt(0);
+      byte[] offsets = new byte[Integer.BYTES * (rows + 1)];
+      ByteBuffer filling = littleEndian(offsets).putInt(0);
       ByteArrayOutputStream data = new ByteArrayOutputStream();
       for (int row = 0; row < rows; row++) {
         data.writeBytes(values.apply(from + row).getBytes(UTF_8));
-        offsets.putInt(data.size());
+        filling.putInt(data.size());
       }
-      return new Layout(0, List.of(new byte[0], offsets.array(), data.toByteArray()));
+      return new Layout(0, List.of(new byte[0], offsets, data.toByteArray()));
     }
   }
 }
