@@ -9,9 +9,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The number of clusters that a user asked for, if any. */
 public record Count(@Nullable Integer asked) {
-  /** As many as the data supports, up to the paper's 100. */
-  public static final Count AUTOMATIC = new Count(null);
-
   static final Parameter<Integer> K =
       Parameter.whole(
           "k",

@@ -90,7 +90,7 @@ class ClusteringsTest {
     Cloud cloud = line(points, 1);
     Arrays.fill(cloud.weights(), weight);
 
-    Clusters clusters = Cases.fit(new KMeans(Count.AUTOMATIC, 1), cloud, 0);
+    Clusters clusters = Cases.fit(new KMeans(new Count(null), 1), cloud, 0);
 
     assertThat(clusters.count()).isEqualTo(expected);
     assertThat(clusters.notes()).isEmpty();

@@ -35,19 +35,19 @@ final class ArrowIpc {
   private record Written(long offset, int headerBytes, long bodyBytes) {}
 
   private final OutputStream out;
-  private final List<ArrowColumn> columns;
+  private final List<WrittenColumn> columns;
   private final String version;
   private final List<Written> batches = new ArrayList<>();
   private long position;
 
-  private ArrowIpc(OutputStream out, List<ArrowColumn> columns, String version) {
+  private ArrowIpc(OutputStream out, List<WrittenColumn> columns, String version) {
     this.out = out;
     this.columns = columns;
     this.version = version;
   }
 
   /** Writes the schema, whose metadata states a {@code format_version}. */
-  static ArrowIpc start(OutputStream out, List<ArrowColumn> columns, String version)
+  static ArrowIpc start(OutputStream out, List<WrittenColumn> columns, String version)
       throws IOException {
     ArrowIpc file = new ArrowIpc(out, columns, version);
     file.writePadded(MAGIC.getBytes(US_ASCII));
@@ -57,7 +57,7 @@ final class ArrowIpc {
   }
 
   void writeBatch(int from, int rows) throws IOException {
-    List<ArrowColumn.Layout> layouts = columns.stream().map(c -> c.layOut(from, rows)).toList();
+    List<WrittenColumn.Layout> layouts = columns.stream().map(c -> c.layOut(from, rows)).toList();
     List<byte[]> buffers = layouts.stream().flatMap(layout -> layout.buffers().stream()).toList();
     long bodyBytes = buffers.stream().mapToLong(ArrowIpc::paddedLength).sum();
     FlatBufferBuilder builder = new FlatBufferBuilder();
@@ -109,14 +109,15 @@ final class ArrowIpc {
         0);
   }
 
-  private static int field(FlatBufferBuilder builder, ArrowColumn column) {
+  private static int field(FlatBufferBuilder builder, WrittenColumn column) {
     int name = builder.createString(column.name());
     int type = column.addType(builder);
     int children = Field.createChildrenVector(builder, new int[0]);
     return Field.createField(builder, name, true, column.typeCode(), type, 0, children, 0);
   }
 
-  private static int nodes(FlatBufferBuilder builder, List<ArrowColumn.Layout> layouts, int rows) {
+  private static int nodes(
+      FlatBufferBuilder builder, List<WrittenColumn.Layout> layouts, int rows) {
     RecordBatch.startNodesVector(builder, layouts.size());
     for (int i = layouts.size() - 1; i >= 0; i--) {
       FieldNode.createFieldNode(builder, rows, layouts.get(i).nulls());

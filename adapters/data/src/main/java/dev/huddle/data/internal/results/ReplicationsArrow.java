@@ -21,10 +21,10 @@ final class ReplicationsArrow {
     List<Trials> trials = results.completed();
     int each = trials.get(0).estimates().length;
     Rows rows = new Rows(trials, each);
-    List<ArrowColumn> columns = new ArrayList<>();
+    List<WrittenColumn> columns = new ArrayList<>();
     results.grid().variables().forEach(variable -> columns.add(rows.of(variable, results.grid())));
-    columns.add(new ArrowColumn.Texts("estimator", row -> rows.at(row).estimator()));
-    columns.add(new ArrowColumn.Integers("replication", row -> row % each));
+    columns.add(new WrittenColumn.Texts("estimator", row -> rows.at(row).estimator()));
+    columns.add(new WrittenColumn.Integers("replication", row -> row % each));
     columns.add(rows.of("estimate", Trials::estimates));
     columns.add(rows.of("truth", Trials::truths));
     columns.add(rows.of("lower", Trials::lower));
@@ -43,15 +43,16 @@ final class ReplicationsArrow {
       return trials.get(row / each);
     }
 
-    ArrowColumn of(String name, Function<Trials, double[]> values) {
-      return new ArrowColumn.Doubles(name, row -> values.apply(at(row))[row % each]);
+    WrittenColumn of(String name, Function<Trials, double[]> values) {
+      return new WrittenColumn.Doubles(name, row -> values.apply(at(row))[row % each]);
     }
 
-    ArrowColumn of(Variable variable, Grid grid) {
+    WrittenColumn of(Variable variable, Grid grid) {
       IntFunction<Variable.Level> level = row -> grid.level(at(row).point(), variable);
       return variable.levels().stream().allMatch(any -> any.number().isPresent())
-          ? new ArrowColumn.Doubles(variable.name(), row -> level.apply(row).number().orElseThrow())
-          : new ArrowColumn.Texts(variable.name(), row -> level.apply(row).label());
+          ? new WrittenColumn.Doubles(
+              variable.name(), row -> level.apply(row).number().orElseThrow())
+          : new WrittenColumn.Texts(variable.name(), row -> level.apply(row).label());
     }
   }
 }

@@ -17,7 +17,7 @@ import org.apache.arrow.flatbuf.Type;
 import org.apache.arrow.flatbuf.Utf8;
 
 /** A column that lays out its values as the Arrow columnar format prescribes. */
-sealed interface ArrowColumn {
+sealed interface WrittenColumn {
   String name();
 
   /** The code of its type in a schema. */
@@ -36,7 +36,7 @@ sealed interface ArrowColumn {
   }
 
   /** Doubles, with NaN stored as null. */
-  record Doubles(String name, IntToDoubleFunction values) implements ArrowColumn {
+  record Doubles(String name, IntToDoubleFunction values) implements WrittenColumn {
     @Override
     public byte typeCode() {
       return Type.FloatingPoint;
@@ -67,7 +67,7 @@ sealed interface ArrowColumn {
   }
 
   /** Signed 32-bit integers. */
-  record Integers(String name, IntUnaryOperator values) implements ArrowColumn {
+  record Integers(String name, IntUnaryOperator values) implements WrittenColumn {
     @Override
     public byte typeCode() {
       return Type.Int;
@@ -90,7 +90,7 @@ sealed interface ArrowColumn {
   }
 
   /** UTF-8 text. */
-  record Texts(String name, IntFunction<String> values) implements ArrowColumn {
+  record Texts(String name, IntFunction<String> values) implements WrittenColumn {
     @Override
     public byte typeCode() {
       return Type.Utf8;
