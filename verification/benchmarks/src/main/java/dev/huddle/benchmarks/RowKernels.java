@@ -20,7 +20,8 @@ import org.openjdk.jmh.annotations.State;
 @SuppressWarnings("NullAway.Init") // JMH sets the parameters and then calls the set-up
 public class RowKernels {
   private static final int ROWS = 50_000;
-  private static final World WORLD = Catalog.installed().create(WorldPlugin.KIND, "synthetic");
+  private static final Catalog CATALOG = Catalog.installed();
+  private static final World WORLD = CATALOG.create(WorldPlugin.KIND, "synthetic");
 
   /** A new seed for each draw. */
   @State(Scope.Thread)
@@ -39,11 +40,10 @@ public class RowKernels {
 
     @Setup
     public void fit() {
-      Catalog catalog = Catalog.installed();
       Bandit bandit = WORLD.draw(Seed.DEFAULT);
       log = bandit.log(ROWS, Seed.DEFAULT);
-      Parts parts = new Parts(catalog, bandit.schema(), log, ROWS, Seed.DEFAULT);
-      estimator = catalog.create(EstimatorPlugin.KIND, name).fit(parts);
+      Parts parts = new Parts(CATALOG, bandit.schema(), log, ROWS, Seed.DEFAULT);
+      estimator = CATALOG.create(EstimatorPlugin.KIND, name).fit(parts);
     }
   }
 
@@ -51,6 +51,16 @@ public class RowKernels {
   public Batch drawWorldAndLog(Seeds state) {
     Seed seed = new Seed(state.turn++);
     return WORLD.draw(seed).log(ROWS, seed);
+  }
+
+  /** From the log alone, so with all that {@code auto} fits. */
+  @Benchmark
+  public Outcome drawAndRunAuto(Seeds state) {
+    Seed seed = new Seed(state.turn++);
+    Bandit bandit = WORLD.draw(seed);
+    Batch log = bandit.log(ROWS, seed);
+    Parts parts = new Parts(CATALOG, bandit.schema(), log, ROWS, seed);
+    return CATALOG.create(EstimatorPlugin.KIND, "auto").fit(parts).over(log);
   }
 
   /** On a copy of the batch, which remembers no weights, labels or predictions. */
