@@ -10,7 +10,7 @@ import java.util.Optional;
  * @param results one for each estimator, in the order asked for
  * @param logging the logging policy's own mean reward
  * @param lift the headline estimate less that, with a paired interval
- * @param clusters empty if the log was read without context
+ * @param clusters empty if the log was read without context, or they were not wanted
  * @param warnings all that the user should know, the verdict's reasons included
  */
 public record Evaluation(

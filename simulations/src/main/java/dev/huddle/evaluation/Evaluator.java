@@ -6,6 +6,7 @@ import dev.huddle.evaluation.internal.Assessment;
 import dev.huddle.evaluation.internal.Lineup;
 import dev.huddle.evaluation.internal.Ranking;
 import dev.huddle.evaluation.internal.Settings;
+import dev.huddle.evaluation.internal.Settings.ClusterDetail;
 import dev.huddle.log.Log;
 import dev.huddle.plugin.Catalog;
 import java.util.List;
@@ -37,7 +38,8 @@ public final class Evaluator {
   /** The same, with the plug-ins of another class loader. */
   public static Evaluator using(Catalog catalog) {
     return new Evaluator(
-        Lineup.usual(catalog), new Settings(0.95, Seed.DEFAULT, IntervalMethod.NORMAL, false));
+        Lineup.usual(catalog),
+        new Settings(0.95, Seed.DEFAULT, IntervalMethod.NORMAL, ClusterDetail.DIAGNOSTICS));
   }
 
   /**
@@ -56,28 +58,33 @@ public final class Evaluator {
       throw new InvalidInputException(
           "the confidence must lie between 0 and 1, as in 0.95, and " + level + " does not");
     }
-    return with(new Settings(level, settings.seed(), settings.intervals(), settings.curve()));
+    return with(new Settings(level, settings.seed(), settings.intervals(), settings.clusters()));
   }
 
   /** The seed of samples, folds, clusterings and models. */
   public Evaluator seed(long seed) {
     return with(
         new Settings(
-            settings.confidence(), new Seed(seed), settings.intervals(), settings.curve()));
+            settings.confidence(), new Seed(seed), settings.intervals(), settings.clusters()));
   }
 
   public Evaluator intervals(IntervalMethod method) {
-    return with(new Settings(settings.confidence(), settings.seed(), method, settings.curve()));
+    return with(new Settings(settings.confidence(), settings.seed(), method, settings.clusters()));
   }
 
   /** Also computes {@link ClusterDiagnostics#curve}, which takes several more clusterings. */
   public Evaluator withClusterCurve() {
-    return with(new Settings(settings.confidence(), settings.seed(), settings.intervals(), true));
+    return with(settings.with(ClusterDetail.CURVE));
+  }
+
+  /** Leaves out {@link Evaluation#clusters}, which saves a clustering and changes no estimate. */
+  public Evaluator withoutClusterDiagnostics() {
+    return with(settings.with(ClusterDetail.NONE));
   }
 
   /** Whether any of its estimators looks at contexts' features, so that they must be read. */
   public boolean readsFeatures() {
-    return settings.curve() || lineup.readsFeatures();
+    return settings.clusters() == ClusterDetail.CURVE || lineup.readsFeatures();
   }
 
   /**

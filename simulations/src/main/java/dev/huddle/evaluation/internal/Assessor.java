@@ -31,7 +31,7 @@ final class Assessor {
     parts = prepared.parts();
     confidence = settings.confidence();
     estimators = new FittedLineup(lineup, parts, settings);
-    clusters = new ClusterStudy(parts, settings.curve());
+    clusters = new ClusterStudy(parts, settings.clusters());
     resampling = new Resampling(parts, estimators.headline(), estimators.bootstrapped());
   }
 

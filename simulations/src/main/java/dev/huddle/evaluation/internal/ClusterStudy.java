@@ -12,6 +12,7 @@ import dev.huddle.estimator.internal.parts.DistinctPoints;
 import dev.huddle.evaluation.ClusterDiagnostics;
 import dev.huddle.evaluation.ClusterDiagnostics.CurvePoint;
 import dev.huddle.evaluation.Quantity;
+import dev.huddle.evaluation.internal.Settings.ClusterDetail;
 import dev.huddle.evaluation.internal.diagnostics.BiasBound;
 import dev.huddle.evaluation.internal.diagnostics.ClusterDescriptions;
 import dev.huddle.evaluation.internal.diagnostics.ClusterSums;
@@ -30,17 +31,16 @@ final class ClusterStudy {
   private final @Nullable Tabulation tabulation;
   private final List<Labeller> ladder;
 
-  ClusterStudy(Parts parts, boolean withCurve) {
+  ClusterStudy(Parts parts, ClusterDetail detail) {
     boolean hasFeatures = !parts.schema().features().isEmpty();
+    boolean hasClusters = hasFeatures || parts.schema().has(Input.CLUSTERS);
     this.parts = parts;
     this.tabulation =
-        hasFeatures || parts.schema().has(Input.CLUSTERS)
-            ? Tabulation.of(parts, parts.clusters())
-            : null;
-    this.ladder = withCurve && hasFeatures ? ladder(parts) : List.of();
+        hasClusters && detail != ClusterDetail.NONE ? Tabulation.of(parts, parts.clusters()) : null;
+    this.ladder = detail == ClusterDetail.CURVE && hasFeatures ? ladder(parts) : List.of();
   }
 
-  /** Null if the log has neither features nor clusters. */
+  /** Null if the log has neither features nor clusters, or if no diagnostics are wanted. */
   @Nullable Tabulation tabulation() {
     return tabulation;
   }

@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  * each batch's predictions and cluster labels.
  *
  * @param curve CHIPS at several numbers of clusters
- * @param clusters null if the log has no context
+ * @param clusters null if there are no cluster diagnostics
  */
 record Reading(
     LogSchema schema,

@@ -25,7 +25,7 @@ public final class Rehearsal {
             List.of("run", "base", "--set", few, "--set", "samples=500", "--out", args[0]),
             List.of("sample", "--rows", "500", "--out", log),
             List.of("evaluate", log),
-            List.of("evaluate", log, "--estimators", "ips,snips", "--format", "csv"),
+            List.of("evaluate", log, "--estimators", "ips,snips,dm,dr", "--format", "csv"),
             List.of("evaluate", log, "--target", "uniform", "--format", "json"))) {
       huddle.run(words);
     }

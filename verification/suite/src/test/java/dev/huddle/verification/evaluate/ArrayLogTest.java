@@ -8,6 +8,7 @@ import dev.huddle.core.InvalidInputException;
 import dev.huddle.evaluation.ArrayLog;
 import dev.huddle.evaluation.Evaluation;
 import dev.huddle.evaluation.Evaluator;
+import dev.huddle.log.Log;
 import dev.huddle.testing.Shop;
 import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
 import org.junit.jupiter.api.Test;
@@ -34,6 +35,24 @@ class ArrayLogTest {
     assertThat(shop.result("dr").value()).isCloseTo(0.327964852462, within(1e-9));
     assertThat(shop.result("chips").value()).isCloseTo(0.250724517548, within(1e-9));
     assertThat(shop.headline().name()).isEqualTo("auto");
+  }
+
+  @Test
+  void leavingOutTheClusterDiagnosticsChangesNothingElse() {
+    double[][] target = Shop.target();
+    Log log =
+        ArrayLog.of(Shop.actions(), Shop.rewards())
+            .contexts(Shop.contexts())
+            .propensities(Shop.propensities())
+            .target(row -> target[row])
+            .build();
+
+    Evaluation whole = Evaluator.create().evaluate(log);
+    Evaluation lean = Evaluator.create().withoutClusterDiagnostics().evaluate(log);
+
+    assertThat(whole.clusters()).isPresent();
+    assertThat(lean.clusters()).isEmpty();
+    assertThat(lean).usingRecursiveComparison().ignoringFields("clusters").isEqualTo(whole);
   }
 
   @Test

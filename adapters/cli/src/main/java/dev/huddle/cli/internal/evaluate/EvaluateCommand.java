@@ -123,8 +123,10 @@ public final class EvaluateCommand implements Command {
     Evaluator evaluator =
         Evaluator.using(catalog).confidence(confidence).seed(seed).intervals(intervals);
     evaluator = estimators == null ? evaluator : evaluator.estimators(estimators);
-    boolean detailed = report != null || (format == Format.JSON && evaluator.readsFeatures());
-    return detailed ? evaluator.withClusterCurve() : evaluator;
+    if (report != null || (format == Format.JSON && evaluator.readsFeatures())) {
+      return evaluator.withClusterCurve();
+    }
+    return format == Format.CSV ? evaluator.withoutClusterDiagnostics() : evaluator;
   }
 
   private Study study(LogSet read, Evaluator evaluator) {
