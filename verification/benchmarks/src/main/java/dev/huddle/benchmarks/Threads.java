@@ -36,6 +36,6 @@ final class Threads implements Comparison {
   private static double seconds(int replications, int threads, Path scratch)
       throws IOException, InterruptedException {
     Path out = scratch.resolve(Integer.toString(threads));
-    return Replications.base(replications, out).with("--threads", threads).once().seconds();
+    return Replications.base(replications, out).with("--threads", threads).median().seconds();
   }
 }
