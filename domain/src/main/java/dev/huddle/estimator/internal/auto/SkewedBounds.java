@@ -1,6 +1,8 @@
 package dev.huddle.estimator.internal.auto;
 
+import static dev.huddle.estimator.internal.auto.RowTerms.CONTROL;
 import static dev.huddle.estimator.internal.auto.RowTerms.EXPECTED_CUBE;
+import static dev.huddle.estimator.internal.auto.RowTerms.REWARD;
 import static dev.huddle.estimator.internal.auto.RowTerms.ROBUST;
 import static dev.huddle.estimator.internal.auto.RowTerms.SEEN_CUBE;
 import static dev.huddle.estimator.internal.auto.RowTerms.UNSEEN_SQUARE;
@@ -55,17 +57,42 @@ record SkewedBounds(
         variance,
         Math.min(expected, seen),
         Math.max(expected, seen),
-        unseenShare(moments) * Math.sqrt(terms.noise().meanSquare()),
+        slack(moments, terms, rewards),
         Math.max(1, Math.round(moments.effectiveRows()) - 1),
         point,
         new Interval(rewards.floor(), rewards.ceiling()),
         terms.unit());
   }
 
+  /**
+   * The model may be off by a typical residual on the choices that the log has not seen. The more
+   * of them there are, the less it has to go on, until any reward is possible.
+   */
+  private static double slack(Moments moments, RowTerms terms, RewardRange rewards) {
+    double unseen = unseenShare(moments);
+    double range = (rewards.ceiling() - rewards.floor()) / terms.unit();
+    double error = Math.max(Math.sqrt(terms.noise().meanSquare()), unseen * range);
+    return unseen * error + Math.abs(extrapolated(moments));
+  }
+
   /** The share of the target's choices that the log has not seen, as far as the weights show. */
   static double unseenShare(Moments moments) {
     double error = Math.sqrt(moments.covariance(WEIGHT, WEIGHT));
     return Math.max(0, 1 - moments.mean(WEIGHT) - CHANCE * error);
+  }
+
+  /**
+   * How much more than the logged mean the model credits to the choices that the log has not seen.
+   * No row can check that, so it may all be wrong. It counts in full once their share is a further
+   * standard error beyond chance.
+   */
+  static double extrapolated(Moments moments) {
+    double unseen = unseenShare(moments);
+    if (unseen == 0) {
+      return 0;
+    }
+    double credit = -moments.mean(CONTROL) - (1 - moments.mean(WEIGHT)) * moments.mean(REWARD);
+    return credit * Math.min(1, unseen / Math.sqrt(moments.covariance(WEIGHT, WEIGHT)));
   }
 
   @Override

@@ -29,19 +29,23 @@ class CompromiseFormulasTest {
 
   @Test
   void itWeighsTheModelAgainstTheAnchor() {
-    set(RowTerms.MODEL, 5, 0.3, 0);
+    set(RowTerms.MODEL, 8, 0.3, 0);
     set(RowTerms.TREND, 2, 0, Math.sqrt(3));
     set(RowTerms.ROBUST, 9, -1.5, 2);
     set(RowTerms.CONTROL, 2.5, 3, 0);
     set(RowTerms.REWARD, -20, 0, 0);
     // The trend's z² is 4, so 4/5 of it is kept. The best coefficient of the control is 1/2.
-    double model = 5 + 0.8 * 2;
+    double model = 8 + 0.8 * 2;
     double coefficient = 0.5 / (1 + Math.pow(2.5 / Math.sqrt(3) / 3, 4));
     double anchor = 9 + coefficient * 2.5;
-    double variance = (Math.pow(3 * coefficient - 1.5, 2) + 4) / 3;
-    double z2 = Math.pow(model - anchor, 2) / variance;
+    double[] modelNoise = {0.3, 0.8 * Math.sqrt(3)};
+    double[] anchorNoise = {3 * coefficient - 1.5, 2};
+    double[] gapNoise = {anchorNoise[0] - modelNoise[0], anchorNoise[1] - modelNoise[1]};
+    double gapVariance = (gapNoise[0] * gapNoise[0] + gapNoise[1] * gapNoise[1]) / 3;
+    double covariance = (gapNoise[0] * anchorNoise[0] + gapNoise[1] * anchorNoise[1]) / 3;
+    double z2 = Math.pow(model - anchor, 2) / gapVariance;
     double doubt = Math.pow(0.3 * 1.6, 2) + Math.pow(0.02 * (model + 20), 2);
-    double trust = 0.9 * variance / (variance + doubt) * Math.exp(-z2 / 8);
+    double trust = 0.9 * covariance / (gapVariance + doubt) * Math.exp(-z2 / 8);
     double error =
         Math.hypot(
                 trust * 0.3 + (1 - trust) * (3 * coefficient - 1.5),
@@ -69,6 +73,46 @@ class CompromiseFormulasTest {
               10 * (trust * model + (1 - trust) * anchor)
             },
             within(1e-10));
+  }
+
+  @Test
+  void independentEstimatesAreWeighedByTheirPrecision() {
+    set(RowTerms.MODEL, 0, 1, 0);
+    set(RowTerms.ROBUST, 0, 0, 2);
+    assertThat(Compromise.of(moments(), 1).trust()).isCloseTo(0.8, within(1e-12));
+
+    // Their gap is noisier than the anchor, whose error of 2/√3 then measures it.
+    set(RowTerms.ROBUST, 2, 0, 2);
+    assertThat(Compromise.of(moments(), 1).gap()).isCloseTo(Math.sqrt(3), within(1e-12));
+  }
+
+  @Test
+  void aModelThatOnlyAddsNoiseGetsNoShareAndOneThatOnlyRemovesItGetsAll() {
+    set(RowTerms.ROBUST, 0, 2, 0);
+    set(RowTerms.MODEL, 0, 3, 1);
+    assertThat(Compromise.of(moments(), 1).trust()).isZero();
+    set(RowTerms.MODEL, 0, 1, 0);
+    assertThat(Compromise.of(moments(), 1).trust()).isOne();
+  }
+
+  @Test
+  void aGapOfRoundingAloneIsNoSignOfBias() {
+    set(RowTerms.ROBUST, 1, 2, 0);
+    set(RowTerms.MODEL, 1 + 1e-15, 2, 0);
+    assertThat(Compromise.of(moments(), 1).gap()).isLessThan(1e-12);
+  }
+
+  @Test
+  void aFallIsDoubtedAsFarAsTheAnchorLeansToIps() {
+    // The anchor takes half of the control, which leaves it the variance 1.
+    set(RowTerms.ROBUST, 0, -1, Math.sqrt(3));
+    set(RowTerms.CONTROL, 0, 2, 0);
+    double usual = Math.pow(0.02 * 5, 2);
+
+    set(RowTerms.REWARD, 5, 0, 0);
+    assertThat(Compromise.of(moments(), 1).trust()).isCloseTo(1 / (2 + usual), within(1e-12));
+    set(RowTerms.CONTROL, 0, -2, 0);
+    assertThat(Compromise.of(moments(), 1).trust()).isCloseTo(1 / (1 + usual), within(1e-12));
   }
 
   @Test

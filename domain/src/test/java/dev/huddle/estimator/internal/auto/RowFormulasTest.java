@@ -27,6 +27,7 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** What {@code auto} makes of a model's predictions, written out row by row. */
@@ -170,8 +171,10 @@ class RowFormulasTest {
     double total = sum(row -> 1);
     double variance =
         moments.covariance(RowTerms.ROBUST, RowTerms.ROBUST) + (unseenSquare > 0 ? 4 / total : 0);
+    double unseen = SkewedBounds.unseenShare(moments);
+    double typical = Math.sqrt(mean(row -> residual(row) * residual(row)));
     double slack =
-        SkewedBounds.unseenShare(moments) * Math.sqrt(mean(row -> residual(row) * residual(row)));
+        unseen * Math.max(typical, unseen * 5 / 3) + Math.abs(SkewedBounds.extrapolated(moments));
 
     SkewedBounds bounds = SkewedBounds.of(moments, terms, 3, rewards);
 
@@ -187,6 +190,22 @@ class RowFormulasTest {
             within(1e-12));
     assertThat(bounds.degrees()).isEqualTo(Math.round(total * total / sum(BATCH::weight)) - 1);
     assertThat(bounds.possible()).isEqualTo(new Interval(0, 5));
+  }
+
+  /** Where the weights show only part of the target, the rest is taken to earn the logged mean. */
+  @ParameterizedTest
+  @CsvSource({"5, 1", "2.25, 0.25", "1, 0"})
+  void withoutItsExtrapolationTheCentreIsIpsPlusTheLoggedMean(double errorsShort, double counted) {
+    double[][] columns = BATCH.derive(terms).clone();
+    double error = Math.sqrt(moments(columns).covariance(RowTerms.WEIGHT, RowTerms.WEIGHT));
+    double shortfall = errorsShort * error;
+    double meanWeight = mean(row -> w(row));
+    columns[RowTerms.WEIGHT] = column(row -> w(row) - meanWeight + 1 - shortfall);
+    Moments moments = moments(columns);
+    double plain = mean(row -> (w(row) + shortfall) * BATCH.reward(row)) / 3;
+
+    assertThat(SkewedBounds.extrapolated(moments))
+        .isCloseTo(counted * (moments.mean(RowTerms.ROBUST) - plain), within(1e-9));
   }
 
   @Test
