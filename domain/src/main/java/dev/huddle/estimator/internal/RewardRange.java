@@ -1,5 +1,6 @@
 package dev.huddle.estimator.internal;
 
+import dev.huddle.estimator.Interval;
 import dev.huddle.log.Batch;
 import java.io.Serializable;
 
@@ -38,5 +39,9 @@ public final class RewardRange implements Serializable {
   /** The highest reward taken to be possible: the largest seen, and at least 1 (0 for costs). */
   public double ceiling() {
     return min < 0 && max <= 0 ? 0 : Math.max(1, max);
+  }
+
+  public Interval possible() {
+    return new Interval(floor(), ceiling());
   }
 }

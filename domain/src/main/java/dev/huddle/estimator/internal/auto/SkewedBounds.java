@@ -60,7 +60,7 @@ record SkewedBounds(
         slack(moments, terms, rewards),
         Math.max(1, Math.round(moments.effectiveRows()) - 1),
         point,
-        new Interval(rewards.floor(), rewards.ceiling()),
+        rewards.possible(),
         terms.unit());
   }
 
@@ -70,7 +70,7 @@ record SkewedBounds(
    */
   private static double slack(Moments moments, RowTerms terms, RewardRange rewards) {
     double unseen = unseenShare(moments);
-    double range = (rewards.ceiling() - rewards.floor()) / terms.unit();
+    double range = rewards.possible().width() / terms.unit();
     double error = Math.max(Math.sqrt(terms.noise().meanSquare()), unseen * range);
     return unseen * error + Math.abs(extrapolated(moments));
   }

@@ -21,7 +21,7 @@ record UnvariedBounds(double reward, double draws, Interval possible) implements
     return new UnvariedBounds(
         rewards.min(),
         meanSquare > 0 && Double.isFinite(meanSquare) ? mean * mean / meanSquare : 0,
-        new Interval(rewards.floor(), rewards.ceiling()));
+        rewards.possible());
   }
 
   @Override

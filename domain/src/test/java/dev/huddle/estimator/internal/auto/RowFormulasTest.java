@@ -192,16 +192,33 @@ class RowFormulasTest {
     assertThat(bounds.possible()).isEqualTo(new Interval(0, 5));
   }
 
+  /** The row terms, with the mean weight moved to so many standard errors below 1. */
+  private Moments withWeightsShortBy(double errors) {
+    double[][] columns = BATCH.derive(terms).clone();
+    double error = Math.sqrt(moments(columns).covariance(RowTerms.WEIGHT, RowTerms.WEIGHT));
+    double meanWeight = mean(row -> w(row));
+    columns[RowTerms.WEIGHT] = column(row -> w(row) - meanWeight + 1 - errors * error);
+    return moments(columns);
+  }
+
+  @Test
+  void aSmallUnseenShareIsAllowedATypicalResidual() {
+    Moments moments = withWeightsShortBy(2.25);
+    RewardRange rewards = new RewardRange();
+    rewards.add(BATCH);
+    double unseen = 0.25 * Math.sqrt(moments.covariance(RowTerms.WEIGHT, RowTerms.WEIGHT));
+    double typical = Math.sqrt(mean(row -> residual(row) * residual(row)));
+
+    assertThat(SkewedBounds.of(moments, terms, 3, rewards).slack())
+        .isCloseTo(unseen * typical + Math.abs(SkewedBounds.extrapolated(moments)), within(1e-12));
+  }
+
   /** Where the weights show only part of the target, the rest is taken to earn the logged mean. */
   @ParameterizedTest
   @CsvSource({"5, 1", "2.25, 0.25", "1, 0"})
   void withoutItsExtrapolationTheCentreIsIpsPlusTheLoggedMean(double errorsShort, double counted) {
-    double[][] columns = BATCH.derive(terms).clone();
-    double error = Math.sqrt(moments(columns).covariance(RowTerms.WEIGHT, RowTerms.WEIGHT));
-    double shortfall = errorsShort * error;
-    double meanWeight = mean(row -> w(row));
-    columns[RowTerms.WEIGHT] = column(row -> w(row) - meanWeight + 1 - shortfall);
-    Moments moments = moments(columns);
+    Moments moments = withWeightsShortBy(errorsShort);
+    double shortfall = 1 - moments.mean(RowTerms.WEIGHT);
     double plain = mean(row -> (w(row) + shortfall) * BATCH.reward(row)) / 3;
 
     assertThat(SkewedBounds.extrapolated(moments))
