@@ -24,6 +24,13 @@ record ContextBins(LogSchema schema, Batch batch) {
   /** Decoding is exact to about this many digits of a column's spread. */
   private static final int DECODED_DIGITS = 9;
 
+  /** False if a log has no column to bin, which then needs no sample. */
+  static boolean mayExist(LogSchema schema) {
+    return !schema.features().isEmpty()
+        || schema.has(Input.CLUSTERS)
+        || schema.positions().size() > 1;
+  }
+
   List<BinnedColumn> columns() {
     Contexts contexts = batch.contexts();
     List<BinnedColumn> columns = new ArrayList<>();

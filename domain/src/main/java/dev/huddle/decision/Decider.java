@@ -95,7 +95,10 @@ public final class Decider {
     Candidate leader = leader(compared);
     PairedEvaluation led = deciding.get(first.targets().indexOf(leader));
     boolean forecasting = forecasts && leader.answer() == Answer.UNDECIDED;
-    boolean segmenting = segments && leader.answer() != Answer.UNRELIABLE;
+    boolean segmenting =
+        segments
+            && leader.answer() != Answer.UNRELIABLE
+            && ContextBins.mayExist(led.log().schema());
     Optional<LiftSample> sample =
         forecasting || segmenting
             ? LiftSample.of(led, baseline.among(deciding), evaluator.seed())

@@ -216,8 +216,27 @@ public final class Batch implements Serializable {
         : targetPropensity[row];
   }
 
+  /** A new array of each row's π/π₀. */
+  double[] newRatios() {
+    double[] ratios = targetPropensities();
+    if (propensity == null) {
+      for (int row = 0; row < ratios.length; row++) {
+        ratios[row] /= propensity(row);
+      }
+    } else {
+      divide(ratios, propensity);
+    }
+    return ratios;
+  }
+
+  private static void divide(double[] values, double[] divisors) {
+    for (int row = 0; row < values.length; row++) {
+      values[row] /= divisors[row];
+    }
+  }
+
   /** A new array of each row's {@link #targetPropensity}. */
-  double[] targetPropensities() {
+  private double[] targetPropensities() {
     if (targetPropensity != null) {
       return targetPropensity.clone();
     }
@@ -232,10 +251,15 @@ public final class Batch implements Serializable {
     // With few contexts, a table spares each row a branch that no processor could predict.
     double[] table = new double[contexts.size() * actions];
     Arrays.setAll(table, cell -> contexts.target(cell / actions).probability(cell % actions));
-    for (int row = 0; row < values.length; row++) {
-      values[row] = table[context[row] * actions + action[row]];
-    }
+    lookUp(table, actions, context, action, values);
     return values;
+  }
+
+  private static void lookUp(
+      double[] table, int actions, int[] contexts, int[] taken, double[] into) {
+    for (int row = 0; row < into.length; row++) {
+      into[row] = table[contexts[row] * actions + taken[row]];
+    }
   }
 
   /** Every row's importance weight π/π₀. Needs {@link Input#PROPENSITY}. */

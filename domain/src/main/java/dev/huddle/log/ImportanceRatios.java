@@ -6,10 +6,6 @@ enum ImportanceRatios implements Derived<double[]> {
 
   @Override
   public double[] compute(Batch batch) {
-    double[] ratios = batch.targetPropensities();
-    for (int row = 0; row < ratios.length; row++) {
-      ratios[row] /= batch.propensity(row);
-    }
-    return ratios;
+    return batch.newRatios();
   }
 }

@@ -12,10 +12,14 @@ public final class RewardRange implements Serializable {
   private double max = Double.NEGATIVE_INFINITY;
 
   public void add(Batch batch) {
+    double least = min;
+    double most = max;
     for (double reward : batch.rewards()) {
-      min = reward < min ? reward : min;
-      max = reward > max ? reward : max;
+      least = reward < least ? reward : least;
+      most = reward > most ? reward : most;
     }
+    min = least;
+    max = most;
   }
 
   public void merge(RewardRange other) {

@@ -6,15 +6,17 @@ import dev.huddle.log.Batch;
 import dev.huddle.log.Finding;
 import dev.huddle.log.Log;
 import dev.huddle.log.LogSchema;
-import dev.huddle.log.Pass;
 import dev.huddle.log.spi.BatchJoin;
+import dev.huddle.log.spi.SamplingPass;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntToLongFunction;
+import java.util.stream.IntStream;
 
 /** Draws the bounded sample on which parts are fitted. Each row's id decides whether it is in. */
-public record LogSample(LogSchema schema, double rate, Seed seed) implements Pass<List<Batch>> {
+public record LogSample(LogSchema schema, double rate, Seed seed)
+    implements SamplingPass<List<Batch>> {
   private static final int MOST_ROWS = 250_000;
   private static final int FEWEST_ROWS = 2_000;
   private static final int MOST_VALUES = 8_000_000;
@@ -70,13 +72,28 @@ public record LogSample(LogSchema schema, double rate, Seed seed) implements Pas
   }
 
   private static int[] drawn(Batch batch, double rate, Seed seed) {
-    int[] rows = new int[batch.size()];
-    int count = 0;
-    for (int row = 0; row < rows.length; row++) {
-      rows[count] = row;
-      count += seed.uniform(batch.id(row)) < rate ? 1 : 0;
+    return drawn(batch.size(), batch::id, rate, seed);
+  }
+
+  private static int[] drawn(int size, IntToLongFunction ids, double rate, Seed seed) {
+    IntStream.Builder drawn = IntStream.builder();
+    for (int row = 0; (row = next(row, size, ids, rate, seed)) < size; row++) {
+      drawn.add(row);
     }
-    return Arrays.copyOf(rows, count);
+    return drawn.build().toArray();
+  }
+
+  private static int next(int from, int size, IntToLongFunction ids, double rate, Seed seed) {
+    int row = from;
+    while (row < size && seed.uniform(ids.applyAsLong(row)) >= rate) {
+      row++;
+    }
+    return row;
+  }
+
+  @Override
+  public int[] drawn(long firstId, int rows) {
+    return drawn(rows, row -> firstId + row, rate, seed);
   }
 
   @Override

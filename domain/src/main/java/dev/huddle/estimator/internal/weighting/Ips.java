@@ -57,6 +57,6 @@ public final class Ips implements EstimatorPlugin {
                     arguments.get(CLIP),
                     Weighted.LIMITS,
                     parts.logRows(),
-                    clip -> Weighted.mean(Weighted.NoModel.INSTANCE, WeightRule.clipAt(clip))));
+                    clip -> Weighted.mean(WeightRule.clipAt(clip))));
   }
 }

@@ -33,6 +33,6 @@ public final class Snips implements EstimatorPlugin {
   @Override
   public Estimator create(Arguments arguments) {
     IntervalChoice interval = arguments.get(IntervalChoice.PARAMETER);
-    return parts -> interval.around(Weighted.selfNormalised(Weighted.NoModel.INSTANCE));
+    return parts -> interval.around(Weighted.selfNormalised());
   }
 }

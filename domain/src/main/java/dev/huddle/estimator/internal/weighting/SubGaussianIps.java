@@ -57,6 +57,6 @@ public final class SubGaussianIps implements EstimatorPlugin {
             arguments.get(LAMBDA),
             GRID,
             parts.logRows(),
-            lambda -> Weighted.mean(Weighted.NoModel.INSTANCE, WeightRule.harmonic(lambda)));
+            lambda -> Weighted.mean(WeightRule.harmonic(lambda)));
   }
 }

@@ -4,10 +4,10 @@ import dev.huddle.estimator.Estimate;
 import dev.huddle.estimator.Moments;
 import dev.huddle.estimator.NoEstimate;
 import dev.huddle.estimator.Outcome;
-import dev.huddle.estimator.Predictions;
 import dev.huddle.estimator.Predictor;
 import dev.huddle.estimator.RowMeans;
 import dev.huddle.log.Batch;
+import dev.huddle.log.Derived;
 import dev.huddle.log.Input;
 import java.util.EnumSet;
 import java.util.List;
@@ -15,7 +15,7 @@ import java.util.Set;
 
 /**
  * The shape that IPS and DR share with their relatives: a model's value plus the weighted mean of
- * its residuals. IPS is the case of a model that predicts 0.
+ * its residuals. IPS is the case without a model.
  */
 public final class Weighted {
   /** The limits on a weight among which SLOPE chooses. */
@@ -31,16 +31,18 @@ public final class Weighted {
 
   /** mean(Σπq̂ + rule(w)(r − q̂)). */
   static RowMeans mean(Predictor model, WeightRule rule) {
+    RowMeans means = RowMeans.of(batch -> corrected(batch, model, rule));
+    return rule == WeightRule.KEEP ? means : means.biased();
+  }
+
+  /** mean(rule(w)·r). */
+  static RowMeans mean(WeightRule rule) {
     RowMeans means =
         RowMeans.of(
-            batch -> {
-              double[] terms = corrections(batch, model, rule);
-              double[] direct = batch.derive(model).direct();
-              for (int row = 0; row < terms.length; row++) {
-                terms[row] += direct[row];
-              }
-              return terms;
-            });
+            batch ->
+                rule == WeightRule.KEEP
+                    ? rewards(batch)
+                    : Rewards.times(changed(batch.ratios(), rule), batch.rewards()));
     return rule == WeightRule.KEEP ? means : means.biased();
   }
 
@@ -54,12 +56,29 @@ public final class Weighted {
               corrections(batch, model, WeightRule.KEEP),
               batch.ratios()
             },
-        Weighted::ratio);
+        moments -> ratio(moments, true));
   }
 
-  /** Each row's w·r. */
+  /** Σw·r/Σw. */
+  static RowMeans selfNormalised() {
+    return new RowMeans(
+        2,
+        batch -> new double[][] {rewards(batch), batch.ratios()},
+        moments -> ratio(moments, false));
+  }
+
+  /** Each row's w·r, in an array that is shared. */
   public static double[] rewards(Batch batch) {
-    return corrections(batch, NoModel.INSTANCE, WeightRule.KEEP);
+    return batch.derive(Rewards.INSTANCE);
+  }
+
+  private static double[] corrected(Batch batch, Predictor model, WeightRule rule) {
+    double[] terms = corrections(batch, model, rule);
+    double[] direct = batch.derive(model).direct();
+    for (int row = 0; row < terms.length; row++) {
+      terms[row] += direct[row];
+    }
+    return terms;
   }
 
   private static double[] corrections(Batch batch, Predictor model, WeightRule rule) {
@@ -83,25 +102,34 @@ public final class Weighted {
     return terms;
   }
 
-  private static Outcome ratio(Moments moments) {
-    double meanWeight = moments.mean(2);
+  /** The terms are the model's value, if there is one, then what is weighted, and the weight. */
+  private static Outcome ratio(Moments moments, boolean withDirect) {
+    int first = withDirect ? 1 : 0;
+    double meanWeight = moments.mean(first + 1);
     if (meanWeight == 0) {
       return new NoEstimate("every weight is 0: the target never takes a logged action");
     }
-    double correction = moments.mean(1) / meanWeight;
-    return Estimate.of(
-        moments.mean(0) + correction,
-        moments.standardError(1, 1 / meanWeight, -correction / meanWeight));
+    double ratio = moments.mean(first) / meanWeight;
+    return withDirect
+        ? Estimate.of(
+            moments.mean(0) + ratio, moments.standardError(1, 1 / meanWeight, -ratio / meanWeight))
+        : Estimate.of(ratio, moments.standardError(1 / meanWeight, -ratio / meanWeight));
   }
 
-  /** The model that predicts 0. */
-  enum NoModel implements Predictor {
+  private enum Rewards implements Derived<double[]> {
     INSTANCE;
 
     @Override
-    public Predictions compute(Batch batch) {
-      double[] zeros = new double[batch.size()];
-      return new Predictions(zeros, zeros);
+    public double[] compute(Batch batch) {
+      return times(batch.ratios(), batch.rewards());
+    }
+
+    static double[] times(double[] ratios, double[] rewards) {
+      double[] terms = new double[rewards.length];
+      for (int row = 0; row < terms.length; row++) {
+        terms[row] = ratios[row] * rewards[row];
+      }
+      return terms;
     }
   }
 }

@@ -4,6 +4,7 @@ import dev.huddle.estimator.Estimate;
 import dev.huddle.estimator.Moments;
 import dev.huddle.estimator.internal.RewardRange;
 import dev.huddle.estimator.internal.weighting.CressieReadBounds;
+import dev.huddle.estimator.internal.weighting.Weighted;
 import dev.huddle.evaluation.Quantity;
 import dev.huddle.evaluation.WeightDiagnostics;
 import dev.huddle.log.Batch;
@@ -36,23 +37,16 @@ public final class WeightSums implements Serializable {
 
   public static WeightSums of(Batch batch) {
     WeightSums sums = new WeightSums();
-    double[] ratios = batch.ratios();
     sums.rewards.add(batch);
+    sums.moments.add(batch, Weighted.rewards(batch), batch.ratios());
     double scale = Math.max(Double.MIN_NORMAL, Math.max(sums.rewards.max(), -sums.rewards.min()));
-    double inverse = 1 / scale;
-    double rewardSquares = 0;
-    double[] weightedRewards = new double[ratios.length];
-    for (int row = 0; row < ratios.length; row++) {
-      double share = batch.isWeighted() ? 1 / batch.draws(row) : 1;
-      weightedRewards[row] = ratios[row] * batch.reward(row);
-      double term = batch.weight(row) * ratios[row] * (batch.reward(row) * inverse);
-      sums.add(batch.weight(row), share, ratios[row]);
-      sums.rewardSizes += Math.abs(term);
-      rewardSquares += term * term * share;
+    if (batch.isWeighted()) {
+      sums.addWeighted(batch, 1 / scale);
+    } else {
+      sums.addUnweighted(batch.ratios(), batch.rewards(), 1 / scale);
     }
-    sums.moments.add(batch, weightedRewards, ratios);
     sums.rewardSizes *= scale;
-    sums.rewardNorm = Math.sqrt(rewardSquares) * scale;
+    sums.rewardNorm = Math.sqrt(sums.rewardNorm) * scale;
     return sums;
   }
 
@@ -112,14 +106,58 @@ public final class WeightSums implements Serializable {
         CressieReadBounds.of(moments, rewards).at(confidence));
   }
 
-  /** Adds a row, each of whose draws holds the given share of its weight. */
-  private void add(double rowWeight, double share, double ratio) {
-    double weight = rowWeight * ratio;
-    int bin = Math.max(0, Math.min(BINS - 1, Math.getExponent(ratio) - LOWEST_POWER + 1));
-    binRows[bin] += rowWeight;
-    binWeights[bin] += weight;
-    squares += weight * weight * share;
-    offer(weight * share);
+  /** Leaves the sizes of the rewards times {@code inverse}, and their norm squared. */
+  private void addWeighted(Batch batch, double inverse) {
+    double[] ratios = batch.ratios();
+    for (int row = 0; row < ratios.length; row++) {
+      // Each of a row's draws holds an equal share of its weight.
+      double share = 1 / batch.draws(row);
+      double weight = batch.weight(row) * ratios[row];
+      double term = weight * (batch.reward(row) * inverse);
+      binRows[bin(ratios[row])] += batch.weight(row);
+      binWeights[bin(ratios[row])] += weight;
+      squares += weight * weight * share;
+      rewardSizes += Math.abs(term);
+      rewardNorm += term * term * share;
+      offer(weight * share);
+    }
+  }
+
+  /** The same for rows of weight 1, with the sums kept in registers. */
+  private void addUnweighted(double[] ratios, double[] rewards, double inverse) {
+    int[] rows = new int[BINS];
+    double ratioSquares = 0;
+    double sizes = 0;
+    double termSquares = 0;
+    for (int row = 0; row < ratios.length; row++) {
+      double ratio = ratios[row];
+      double term = ratio * (rewards[row] * inverse);
+      int bin = bin(ratio);
+      rows[bin]++;
+      binWeights[bin] += ratio;
+      ratioSquares += ratio * ratio;
+      sizes += Math.abs(term);
+      termSquares += term * term;
+    }
+    Arrays.setAll(binRows, bin -> rows[bin]);
+    squares = ratioSquares;
+    rewardSizes = sizes;
+    rewardNorm = termSquares;
+    for (int row = 0; (row = nextAbove(ratios, row, largest[0])) < ratios.length; row++) {
+      offer(ratios[row]);
+    }
+  }
+
+  private static int nextAbove(double[] values, int from, double bound) {
+    int index = from;
+    while (index < values.length && !(values[index] > bound)) {
+      index++;
+    }
+    return index;
+  }
+
+  private static int bin(double ratio) {
+    return Math.max(0, Math.min(BINS - 1, Math.getExponent(ratio) - LOWEST_POWER + 1));
   }
 
   private void offer(double weight) {

@@ -1,12 +1,14 @@
 package dev.huddle.evaluation.internal.resampling;
 
 import dev.huddle.core.Seed;
+import dev.huddle.core.spi.Columns;
 import dev.huddle.estimator.Accumulator;
 import dev.huddle.estimator.Estimate;
 import dev.huddle.estimator.spi.Panel;
 import dev.huddle.log.Batch;
 import dev.huddle.log.Derived;
 import dev.huddle.log.Pass;
+import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
@@ -43,12 +45,9 @@ public record RowGroups(Panel panel, int count, Draw draw) implements Pass<List<
 
   @Override
   public List<Panel.Sums> over(Batch batch) {
-    int[] fine = batch.derive(draw);
-    int[] groups = new int[fine.length];
-    for (int row = 0; row < groups.length; row++) {
-      groups[row] = coarse(fine[row], count);
-    }
-    return panel.overGroups(batch, groups, count);
+    int[] joined = new int[MOST];
+    Arrays.setAll(joined, group -> coarse(group, count));
+    return panel.overGroups(batch, Columns.pick(joined, batch.derive(draw)), count);
   }
 
   @Override

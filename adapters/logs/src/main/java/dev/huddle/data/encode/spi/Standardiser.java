@@ -50,8 +50,22 @@ record Standardiser(List<String> names, List<Feature> features, List<Item> items
     return deviation > 0 ? deviation : tally.max() - tally.min();
   }
 
+  private static void standardise(
+      double[] values, Item item, double[] points, int width, int offset) {
+    double mean = item.mean();
+    double scale = item.scale();
+    for (int row = 0; row < values.length; row++) {
+      points[row * width + offset] = (values[row] - mean) / scale;
+    }
+  }
+
   @Override
   public void write(Entries column, double[] points, int width, int offset) {
+    if (column.isNumbers() && items.size() == 1 && items.get(0).valueAt() != NONE) {
+      Item item = items.get(0);
+      standardise(column.values().values(), item, points, width, offset + item.valueAt());
+      return;
+    }
     int[] isNumber = column.keys().numbered(key -> key.isEmpty() ? 1 : 0);
     for (int row = 0; row < column.rows(); row++) {
       for (int index = 0; index < items.size(); index++) {

@@ -9,6 +9,8 @@ import org.apache.arrow.vector.VarCharVector;
  * another core do that while it is still reading its flags.
  */
 public final class Preloading {
+  private static final int LARGE_BLOCK_BYTES = 4 << 20;
+
   private Preloading() {}
 
   /**
@@ -27,6 +29,8 @@ public final class Preloading {
   private static void load(boolean zstd) {
     try (RootAllocator allocator = new RootAllocator();
         VarCharVector texts = new VarCharVector("", allocator)) {
+      // Once glibc has seen a large block freed, it keeps smaller ones instead of unmapping them.
+      allocator.buffer(LARGE_BLOCK_BYTES).close();
       texts.allocateNew(1);
       VectorMaker vectors = new VectorMaker("", allocator);
       vectors.codes(new int[1], 1).close();

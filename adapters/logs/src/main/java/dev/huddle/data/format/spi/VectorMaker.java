@@ -6,6 +6,7 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.List;
 import java.util.function.Consumer;
+import org.apache.arrow.memory.ArrowBuf;
 import org.apache.arrow.memory.BufferAllocator;
 import org.apache.arrow.vector.BaseFixedWidthVector;
 import org.apache.arrow.vector.BitVectorHelper;
@@ -16,6 +17,7 @@ import org.apache.arrow.vector.VarCharVector;
 import org.apache.arrow.vector.complex.ListVector;
 import org.apache.arrow.vector.complex.MapVector;
 import org.apache.arrow.vector.complex.StructVector;
+import org.apache.arrow.vector.ipc.message.ArrowFieldNode;
 import org.apache.arrow.vector.types.FloatingPointPrecision;
 import org.apache.arrow.vector.types.pojo.ArrowType;
 import org.apache.arrow.vector.types.pojo.Field;
@@ -36,10 +38,7 @@ public record VectorMaker(String name, BufferAllocator allocator) {
   /** Each row's index in a dictionary. */
   public FieldVector codes(int[] codes, int rows) {
     IntVector vector = new IntVector(name, allocator);
-    vector.allocateNew(rows);
-    bytesOf(vector, rows).asIntBuffer().put(codes, 0, rows);
-    vector.getValidityBuffer().setOne(0L, (rows + 7L) / 8);
-    vector.setValueCount(rows);
+    allocate(vector, rows).asIntBuffer().put(codes, 0, rows);
     return vector;
   }
 
@@ -111,12 +110,10 @@ public record VectorMaker(String name, BufferAllocator allocator) {
     vector.setValueCount(values.size());
   }
 
-  private static void fillNumbers(Float8Vector vector, ValueList values) {
+  private void fillNumbers(Float8Vector vector, ValueList values) {
     int size = values.size();
     double[] numbers = values.numbers();
-    vector.allocateNew(size);
-    bytesOf(vector, size).asDoubleBuffer().put(numbers, 0, size);
-    vector.getValidityBuffer().setOne(0L, (size + 7L) / 8);
+    allocate(vector, size).asDoubleBuffer().put(numbers, 0, size);
     for (int gap = nextGap(numbers, 0, size); gap < size; gap = nextGap(numbers, gap + 1, size)) {
       BitVectorHelper.unsetBit(vector.getValidityBuffer(), gap);
     }
@@ -130,11 +127,18 @@ public record VectorMaker(String name, BufferAllocator allocator) {
     return at;
   }
 
-  private static ByteBuffer bytesOf(BaseFixedWidthVector vector, int values) {
-    return vector
-        .getDataBuffer()
-        .nioBuffer(0, values * vector.getTypeWidth())
-        .order(ByteOrder.nativeOrder());
+  /**
+   * Gives a vector room for values that are not null, and returns their bytes. Arrow's own way
+   * would round the room up to a power of two, and clear it.
+   */
+  private ByteBuffer allocate(BaseFixedWidthVector vector, int values) {
+    int bytes = values * vector.getTypeWidth();
+    try (ArrowBuf validity = allocator.buffer((values + 7L) / 8);
+        ArrowBuf data = allocator.buffer(bytes)) {
+      validity.setOne(0L, (values + 7L) / 8);
+      vector.loadFieldBuffers(new ArrowFieldNode(values, 0), List.of(validity, data));
+      return data.nioBuffer(0, bytes).order(ByteOrder.nativeOrder());
+    }
   }
 
   private void fillTexts(VarCharVector vector, ValueList values) {

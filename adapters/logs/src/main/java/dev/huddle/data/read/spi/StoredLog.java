@@ -3,11 +3,16 @@ package dev.huddle.data.read.spi;
 import dev.huddle.data.encode.spi.Encoder;
 import dev.huddle.data.schema.spi.rows.Rows;
 import dev.huddle.data.source.spi.bytes.InOrder;
+import dev.huddle.data.store.spi.PackedRows;
 import dev.huddle.data.store.spi.Unpacker;
+import dev.huddle.data.store.spi.Unpacker.Stretch;
+import dev.huddle.log.Batch;
 import dev.huddle.log.Log;
 import dev.huddle.log.LogSchema;
 import dev.huddle.log.Pass;
+import dev.huddle.log.spi.SamplingPass;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Iterator;
 import java.util.List;
@@ -42,29 +47,16 @@ public record StoredLog(
     return summary.get(0);
   }
 
-  /** Packed rows, which the first task to need them unpacks on its own thread. */
-  private static final class Piece {
-    private final byte[] packed;
-    private final BitSet wanted;
-    private @Nullable Rows rows;
-
-    Piece(byte[] packed, BitSet wanted) {
-      this.packed = packed;
-      this.wanted = wanted;
+  /** A pass that samples is spared the encoding of the rows that it would pass over. */
+  private Batch encode(Rows rows, long firstId, Pass<?> pass) {
+    if (!(pass instanceof SamplingPass<?> sampling)) {
+      return encoder.encode(rows, firstId);
     }
-
-    synchronized Rows rows() {
-      if (rows == null) {
-        rows = Unpacker.unpack(packed, wanted::get);
-      }
-      return rows;
-    }
-  }
-
-  private record Stretch(Piece piece, int from, int to) {
-    Rows rows() {
-      return piece.rows().slice(from, to);
-    }
+    int[] drawn = sampling.drawn(firstId, rows.size());
+    int[] kept = drawn.length == 0 ? new int[1] : drawn;
+    long[] ids = new long[kept.length];
+    Arrays.setAll(ids, index -> firstId + kept[index]);
+    return encoder.encode(rows.select(kept), firstId).withIds(ids);
   }
 
   private final class Cutter<T> implements InOrder.Tasks<T> {
@@ -72,8 +64,7 @@ public record StoredLog(
     private final Iterator<Supplier<byte[]>> unread = pieces.iterator();
     private final int batchRows = encoder.batchRows();
     private final BitSet wanted = encoder.slotsRead();
-    private Piece piece = new Piece(new byte[0], wanted);
-    private int size;
+    private @Nullable PackedRows piece;
     private int used;
     private long nextId;
 
@@ -87,22 +78,18 @@ public record StoredLog(
       long end = Math.min(rows, firstId + batchRows);
       List<Stretch> stretches = new ArrayList<>();
       while (nextId < end) {
-        if (used == size) {
-          piece = new Piece(unread.next().get(), wanted);
-          size = Unpacker.rows(piece.packed);
+        if (piece == null || used == piece.size()) {
+          piece = new PackedRows(unread.next().get());
           used = 0;
         }
-        int taken = (int) Math.min(end - nextId, size - used);
+        int taken = (int) Math.min(end - nextId, piece.size() - used);
         stretches.add(new Stretch(piece, used, used + taken));
         used += taken;
         nextId += taken;
       }
       return stretches.isEmpty()
           ? null
-          : () ->
-              pass.over(
-                  encoder.encode(
-                      Rows.join(stretches.stream().map(Stretch::rows).toList()), firstId));
+          : () -> pass.over(encode(Unpacker.unpack(stretches, wanted::get), firstId, pass));
     }
   }
 }

@@ -28,14 +28,17 @@ public abstract sealed class CellValues permits TextCells, NumberCells, Dictiona
     this.size = size;
   }
 
-  final int size() {
+  public final int size() {
     return size;
   }
 
   /** The value as a finite number, or NaN. */
   public abstract double number(int index);
 
-  /** Every value's {@link #number}, in an array that is the caller's own. */
+  /**
+   * Every value's {@link #number}, but that an infinity may stand for a NaN. The array may be
+   * shared, so it must not be changed.
+   */
   public double[] numbers() {
     double[] numbers = new double[size];
     Arrays.setAll(numbers, this::number);

@@ -38,7 +38,8 @@ final class DictionaryCells extends CellValues {
 
   private double[] entryNumbers() {
     if (numbers == null) {
-      numbers = entries.numbers();
+      numbers = new double[entries.size()];
+      Arrays.setAll(numbers, entries::number);
     }
     return numbers;
   }
@@ -54,12 +55,21 @@ final class DictionaryCells extends CellValues {
 
   @Override
   int[] codes() {
-    for (int index = 0; index < indexes.length; index++) {
-      if (codes[indexes[index]] == 0) {
-        codes[indexes[index]] = super.code(index) + 1;
-      }
+    for (int index = nextUncoded(0); index < indexes.length; index = nextUncoded(index + 1)) {
+      code(index);
     }
-    return Columns.pick(Arrays.stream(codes).map(code -> code - 1).toArray(), indexes);
+    int[] byEntry = new int[codes.length];
+    Arrays.setAll(byEntry, entry -> codes[entry] - 1);
+    return Columns.pick(byEntry, indexes);
+  }
+
+  /** A loop of its own, since one that also numbered the labels would be slow to compile. */
+  private int nextUncoded(int from) {
+    int index = from;
+    while (index < indexes.length && codes[indexes[index]] != 0) {
+      index++;
+    }
+    return index;
   }
 
   @Override

@@ -61,11 +61,7 @@ final class NumberCells extends CellValues {
 
   @Override
   public double[] numbers() {
-    double[] numbers = new double[values.length];
-    for (int index = 0; index < numbers.length; index++) {
-      numbers[index] = number(index);
-    }
-    return numbers;
+    return values;
   }
 
   @Override

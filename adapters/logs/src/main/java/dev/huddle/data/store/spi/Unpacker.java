@@ -1,7 +1,5 @@
 package dev.huddle.data.store.spi;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import dev.huddle.data.schema.spi.rows.Entries;
 import dev.huddle.data.schema.spi.rows.Keys;
 import dev.huddle.data.schema.spi.rows.Labels;
@@ -9,129 +7,116 @@ import dev.huddle.data.schema.spi.rows.ParsedColumn;
 import dev.huddle.data.schema.spi.rows.Reals;
 import dev.huddle.data.schema.spi.rows.Rows;
 import dev.huddle.data.schema.spi.rows.Unread;
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntPredicate;
 
-/** Reads what {@link Packer} wrote. */
+/** Reads stretches of what {@link Packer} wrote straight into the arrays of one set of rows. */
 public final class Unpacker {
-  private final ByteBuffer in;
+  /** The rows from {@code from} up to {@code to}. */
+  public record Stretch(PackedRows rows, int from, int to) {}
 
-  private Unpacker(byte[] bytes) {
-    in = ByteBuffer.wrap(bytes).order(ByteOrder.nativeOrder());
+  /** The same rows of one column. */
+  private record Part(PackedColumn column, int from, int to) {
+    int firstValue() {
+      return column.firstValue(from);
+    }
+
+    int values() {
+      return column.firstValue(to) - column.firstValue(from);
+    }
   }
 
-  /** How many rows are packed. */
-  public static int rows(byte[] bytes) {
-    return new Unpacker(bytes).in.getInt();
+  private final List<Part> parts = new ArrayList<>();
+  private int rows;
+  private int values;
+
+  private Unpacker(List<Stretch> stretches, int column) {
+    for (Stretch stretch : stretches) {
+      Part part = new Part(stretch.rows().column(column), stretch.from(), stretch.to());
+      parts.add(part);
+      rows += part.to() - part.from();
+      values += part.values();
+    }
   }
 
   public static Rows unpack(byte[] bytes) {
-    return unpack(bytes, column -> true);
+    PackedRows all = new PackedRows(bytes);
+    return unpack(List.of(new Stretch(all, 0, all.size())), column -> true);
   }
 
-  /** Unpacks only the columns that are wanted, by their index. */
-  public static Rows unpack(byte[] bytes, IntPredicate wanted) {
-    Unpacker unpacker = new Unpacker(bytes);
-    int size = unpacker.in.getInt();
+  /** One or more stretches, one after the other, with only the columns whose index is wanted. */
+  public static Rows unpack(List<Stretch> stretches, IntPredicate wanted) {
+    int size = 0;
+    for (Stretch stretch : stretches) {
+      size += stretch.to() - stretch.from();
+    }
     List<ParsedColumn> columns = new ArrayList<>();
-    for (int left = unpacker.in.getInt(); left > 0; left--) {
-      int length = unpacker.in.getInt();
-      if (wanted.test(columns.size())) {
-        columns.add(unpacker.column(size));
-      } else {
-        unpacker.skip(length);
-        columns.add(new Unread());
-      }
+    for (int index = 0; index < stretches.get(0).rows().columns(); index++) {
+      columns.add(wanted.test(index) ? new Unpacker(stretches, index).column() : new Unread());
     }
     return new Rows(size, columns);
   }
 
-  private ParsedColumn column(int size) {
-    return switch (in.get()) {
-      case Packer.REALS -> reals(size);
-      case Packer.LABELS -> labels(size);
-      case Packer.KEYS -> keys(size);
-      case Packer.SINGLE_ENTRIES -> Entries.of(labels(size));
-      case Packer.NO_ENTRIES -> Entries.none(size);
-      default -> entries(size);
+  private ParsedColumn column() {
+    Shape shape = parts.get(0).column().shape();
+    for (Part part : parts) {
+      shape = part.column().shape() == shape ? shape : Shape.ENTRIES;
+    }
+    return switch (shape) {
+      case REALS -> reals();
+      case LABELS -> labels();
+      case KEYS -> keys();
+      case NO_ENTRIES -> Entries.none(rows);
+      case LABEL_ENTRIES -> Entries.of(labels());
+      case NUMBER_ENTRIES -> Entries.of(reals());
+      case ENTRIES -> new Entries(starts(), labels(), reals());
     };
   }
 
-  private Keys keys(int size) {
-    long[] hashes = new long[size];
-    in.asLongBuffer().get(hashes);
-    skip(Long.BYTES * size);
-    return new Keys(hashes);
-  }
-
-  private Entries entries(int size) {
-    int[] lengths = ints(size);
-    int[] starts = new int[size + 1];
-    for (int row = 0; row < size; row++) {
-      starts[row + 1] = starts[row] + lengths[row];
+  private Reals reals() {
+    double[] all = new double[values];
+    int at = 0;
+    for (Part part : parts) {
+      part.column().numbers().copy(part.firstValue(), part.values(), all, at);
+      at += part.values();
     }
-    return new Entries(starts, labels(starts[size]), reals(starts[size]));
+    return new Reals(all);
   }
 
-  private Labels labels(int size) {
+  private Keys keys() {
+    long[] all = new long[values];
+    int at = 0;
+    for (Part part : parts) {
+      part.column().keys().get(part.firstValue(), all, at, part.values());
+      at += part.values();
+    }
+    return new Keys(all);
+  }
+
+  private Labels labels() {
     List<String> dictionary = new ArrayList<>();
-    for (int left = in.getInt(); left > 0; left--) {
-      int length = in.getInt();
-      dictionary.add(new String(in.array(), skip(length), length, UTF_8));
+    int[] codes = new int[values];
+    int at = 0;
+    for (Part part : parts) {
+      List<String> own = part.column().dictionary();
+      part.column().codes().copy(part.firstValue(), part.values(), dictionary.size(), codes, at);
+      dictionary.addAll(own);
+      at += part.values();
     }
-    return new Labels(dictionary, ints(size));
+    Labels labels = new Labels(dictionary, codes);
+    return dictionary.size() > values ? labels.withoutUnused() : labels;
   }
 
-  private int[] ints(int size) {
-    int width = in.get();
-    int constant = in.getInt();
-    int[] values = new int[size];
-    if (width == Packer.CONSTANT) {
-      Arrays.fill(values, constant);
-    }
-    for (int plane = 0; plane < width; plane++) {
-      addBytePlane(values, Byte.SIZE * plane);
-    }
-    return values;
-  }
-
-  private void addBytePlane(int[] values, int shift) {
-    byte[] bytes = in.array();
-    int start = skip(values.length);
-    for (int i = 0; i < values.length; i++) {
-      values[i] |= (bytes[start + i] & 0xff) << shift;
-    }
-  }
-
-  private Reals reals(int size) {
-    double[] values = new double[size];
-    switch (in.get()) {
-      case Packer.CONSTANT -> Arrays.fill(values, in.getDouble());
-      case Packer.FEW_VALUES -> {
-        double[] distinct = new double[in.get() + 1];
-        byte[] bytes = in.array();
-        int start = skip(size);
-        Arrays.setAll(distinct, index -> in.getDouble());
-        for (int i = 0; i < size; i++) {
-          values[i] = distinct[bytes[start + i]];
-        }
-      }
-      default -> {
-        in.asDoubleBuffer().get(values);
-        skip(Double.BYTES * size);
+  private int[] starts() {
+    int[] starts = new int[rows + 1];
+    int at = 0;
+    for (Part part : parts) {
+      int shift = starts[at] - part.firstValue();
+      for (int row = part.from(); row < part.to(); row++) {
+        starts[++at] = part.column().firstValue(row + 1) + shift;
       }
     }
-    return new Reals(values);
-  }
-
-  /** Moves past some bytes, and gives where they start. */
-  private int skip(int bytes) {
-    int start = in.position();
-    in.position(start + bytes);
-    return start;
+    return starts;
   }
 }

@@ -101,11 +101,35 @@ final class RunLengths {
 
   private int cut(byte[] words, int firstByte, int firstBit, int[] into, int from, int to) {
     int mask = (int) Math.min(Integer.MAX_VALUE, (1L << width) - 1);
-    int largest = 0;
-    for (int i = from, next = firstBit; i < to; i++, next += width) {
+    int eights = width < Byte.SIZE ? (to - from) / Byte.SIZE : 0;
+    int largest = cutEights(words, firstByte, firstBit, into, from, eights);
+    int done = Byte.SIZE * eights;
+    for (int i = from + done, next = firstBit + done * width; i < to; i++, next += width) {
       int value = (int) (ByteWords.at(words, firstByte + (next >>> 3)) >>> (next & 7)) & mask;
       into[i] = value;
       largest = Math.max(largest, value);
+    }
+    return largest;
+  }
+
+  /** Eight numbers take {@code width} bytes, so narrow ones all come from one word. */
+  private int cutEights(
+      byte[] words, int firstByte, int firstBit, int[] into, int from, int count) {
+    int bits = width;
+    int mask = (1 << bits) - 1;
+    int largest = 0;
+    for (int eight = 0; eight < count; eight++) {
+      long word = ByteWords.at(words, firstByte + eight * bits) >>> firstBit;
+      int low = (int) word;
+      int high = (int) (word >>> (4 * bits));
+      int i = from + Byte.SIZE * eight;
+      for (int place = 0; place < 4; place++) {
+        int first = (low >>> (place * bits)) & mask;
+        int second = (high >>> (place * bits)) & mask;
+        into[i + place] = first;
+        into[i + 4 + place] = second;
+        largest = Math.max(largest, Math.max(first, second));
+      }
     }
     return largest;
   }

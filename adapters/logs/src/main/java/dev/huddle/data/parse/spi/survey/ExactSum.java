@@ -13,12 +13,9 @@ public final class ExactSum implements Serializable {
   private double high;
   private double low;
 
-  /** Knuth's two-sum: what rounding takes from {@code high} goes to {@code low}. */
   public void add(double term) {
-    double sum = high + term;
-    double share = sum - high;
-    low += (high - (sum - share)) + (term - share);
-    high = sum;
+    low += lost(high, term);
+    high += term;
   }
 
   public void add(ExactSum other) {
@@ -30,6 +27,32 @@ public final class ExactSum implements Serializable {
     double product = first * second;
     add(product);
     low += Math.fma(first, second, -product);
+  }
+
+  /** Adds some numbers to one sum and their squares to another, in one loop over local values. */
+  static void addAll(double[] terms, ExactSum plain, ExactSum squared) {
+    double high = plain.high;
+    double low = plain.low;
+    double highSquares = squared.high;
+    double lowSquares = squared.low;
+    for (double term : terms) {
+      double square = term * term;
+      low += lost(high, term);
+      high += term;
+      lowSquares += lost(highSquares, square) + Math.fma(term, term, -square);
+      highSquares += square;
+    }
+    plain.high = high;
+    plain.low = low;
+    squared.high = highSquares;
+    squared.low = lowSquares;
+  }
+
+  /** Knuth's two-sum: what rounding takes from the sum of two numbers. */
+  private static double lost(double first, double second) {
+    double sum = first + second;
+    double share = sum - first;
+    return (first - (sum - share)) + (second - share);
   }
 
   public double value() {

@@ -44,6 +44,16 @@ public final class FeatureTally implements Serializable {
   private long unreadNumbers;
   private @Nullable Sighting firstText;
 
+  /** The tally of one number in each row, all of weight 1. */
+  static FeatureTally of(double[] numbers) {
+    FeatureTally tally = new FeatureTally();
+    tally.item(0).addAll(numbers);
+    for (int row = 0; row < numbers.length && !tally.numberLevels.overflowed(); row++) {
+      tally.addLevel(numbers[row]);
+    }
+    return tally;
+  }
+
   static FeatureTally of(
       String name, Entries column, IntToDoubleFunction weights, IntFunction<Place> places) {
     FeatureTally tally = new FeatureTally();
@@ -73,8 +83,12 @@ public final class FeatureTally implements Serializable {
   private void addNumber(int index, double value, double weight) {
     item(index).add(value, weight);
     if (!numberLevels.overflowed()) {
-      numberLevels.add(Hashes.of(value), () -> Digits.of(value), 1, 1);
+      addLevel(value);
     }
+  }
+
+  private void addLevel(double value) {
+    numberLevels.add(Hashes.of(value), () -> Digits.of(value), 1, 1);
   }
 
   private void addTexts(Entries column, IntFunction<Place> places) {

@@ -30,6 +30,21 @@ public final class NumberTally implements Serializable {
     squares.add(Math.fma(weight, value, -weighted) * value);
   }
 
+  /** Adds numbers of weight 1. */
+  void addAll(double[] values) {
+    double least = min;
+    double most = max;
+    for (double value : values) {
+      least = value < least ? value : least;
+      most = value > most ? value : most;
+    }
+    min = least;
+    max = most;
+    count += values.length;
+    weights.add(values.length);
+    ExactSum.addAll(values, sum, squares);
+  }
+
   void merge(NumberTally other) {
     count += other.count;
     min = Math.min(min, other.min);

@@ -76,7 +76,11 @@ public final class Survey implements Serializable {
     IntToDoubleFunction weightOf = layout.weightsOf(rows);
     for (Slot slot : layout.slotsOf(FeatureSource.class)) {
       Entries entries = rows.entries(slot);
-      survey.features.put(slot, FeatureTally.of(slot.name(), entries, weightOf, places));
+      survey.features.put(
+          slot,
+          entries.isNumbers() && layout.weights().isEmpty()
+              ? FeatureTally.of(entries.values().values())
+              : FeatureTally.of(slot.name(), entries, weightOf, places));
       boolean fraction =
           Keys.ofId(entries.number(0)) == Keys.NO_ID && !Double.isNaN(entries.number(0));
       survey.ids.put(slot, IdTally.of(fraction ? new long[] {Keys.NO_ID} : entries.ids()));
@@ -198,11 +202,18 @@ public final class Survey implements Serializable {
   private void noteExtremes(double[] propensities, IntFunction<Place> places) {
     int low = 0;
     int high = 0;
+    double least = propensities[0];
+    double most = propensities[0];
     for (int row = 0; row < propensities.length; row++) {
-      low = propensities[row] < propensities[low] ? row : low;
-      high = propensities[row] > propensities[high] ? row : high;
+      if (propensities[row] < least) {
+        least = propensities[row];
+        low = row;
+      } else if (propensities[row] > most) {
+        most = propensities[row];
+        high = row;
+      }
     }
-    lowest = new Extreme(propensities[low], places.apply(low));
-    highest = new Extreme(propensities[high], places.apply(high));
+    lowest = new Extreme(least, places.apply(low));
+    highest = new Extreme(most, places.apply(high));
   }
 }

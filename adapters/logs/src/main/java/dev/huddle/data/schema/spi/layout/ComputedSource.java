@@ -58,8 +58,9 @@ public record ComputedSource(
 
   /** As the context reads them: a date counts as its seconds since 1970. */
   private double[] numbers(CellValues cells, String column, Faults faults) {
-    double[] numbers = cells.numbers();
+    double[] numbers = new double[cells.size()];
     for (int row = 0; row < numbers.length; row++) {
+      numbers[row] = cells.number(row);
       if (Double.isNaN(numbers[row]) && !Missing.isNumber(cells.label(row))) {
         String text = cells.label(row);
         numbers[row] = Times.seconds(text);

@@ -20,10 +20,11 @@ public record NumberSource(String name, NumberKind quantity, double ifMissing)
   @Override
   public Reals read(Sheet sheet, Faults faults) {
     CellValues cells = sheet.cells(name);
-    double[] values = cells.numbers();
-    if (quantity.acceptsUnchanged(values)) {
-      return new Reals(values);
+    double[] written = cells.numbers();
+    if (quantity.acceptsUnchanged(written)) {
+      return new Reals(written);
     }
+    double[] values = written.clone();
     for (int row = 0; row < values.length; row++) {
       if (quantity.accepts(values[row])) {
         values[row] = quantity.converted(values[row]);

@@ -14,6 +14,8 @@ import java.util.concurrent.atomic.AtomicReferenceArray;
  * @param keys each entry's key, which is empty if it has none
  */
 public record Entries(int[] starts, Labels keys, Reals values) implements ParsedColumn {
+  private static final List<String> NO_KEY = List.of("");
+
   /** Rows that have no entries. */
   public static Entries none(int rows) {
     return new Entries(
@@ -26,22 +28,35 @@ public record Entries(int[] starts, Labels keys, Reals values) implements Parsed
     return new Entries(shape.starts(), labels, shape.ones());
   }
 
+  /** One number without a key in each row, none of which is NaN. */
+  public static Entries of(Reals numbers) {
+    OneEach shape = OneEach.of(numbers.values().length);
+    return new Entries(shape.starts(), new Labels(NO_KEY, shape.zeros()), numbers);
+  }
+
   /**
-   * The starts and values of rows that each hold one label. Batches and the chunks of a file come
-   * in few sizes, so the arrays of recent sizes are shared.
+   * The starts, values and key codes of rows that each hold one entry. Batches and the chunks of a
+   * file come in few sizes, so the arrays of recent sizes are shared.
    */
-  private record OneEach(int[] starts, Reals ones) {
+  private record OneEach(int[] starts, Reals ones, int[] zeros) {
     private static final AtomicReferenceArray<OneEach> RECENT = new AtomicReferenceArray<>(13);
 
     static OneEach of(int rows) {
       OneEach shape = RECENT.get(rows % RECENT.length());
       if (shape == null || shape.starts.length != rows + 1) {
-        shape = new OneEach(new int[rows + 1], new Reals(new double[rows]));
-        Arrays.setAll(shape.starts, row -> row);
+        shape = new OneEach(counting(rows + 1), new Reals(new double[rows]), new int[rows]);
         Arrays.fill(shape.ones.values(), 1);
         RECENT.set(rows % RECENT.length(), shape);
       }
       return shape;
+    }
+
+    private static int[] counting(int length) {
+      int[] numbers = new int[length];
+      for (int i = 0; i < length; i++) {
+        numbers[i] = i;
+      }
+      return numbers;
     }
 
     @SuppressWarnings("ReferenceEquality") // shared arrays need no look at their contents
@@ -49,6 +64,12 @@ public record Entries(int[] starts, Labels keys, Reals values) implements Parsed
       OneEach shape = RECENT.get(entries.rows() % RECENT.length());
       return shape != null && entries.starts == shape.starts && entries.values == shape.ones;
     }
+  }
+
+  /** Whether it was made by {@link #of(Reals)}, so that the values say all. */
+  @SuppressWarnings("ReferenceEquality") // that list marks such entries
+  public boolean isNumbers() {
+    return keys.dictionary() == NO_KEY;
   }
 
   /** Whether no row has an entry. */
@@ -153,6 +174,9 @@ public record Entries(int[] starts, Labels keys, Reals values) implements Parsed
 
   @Override
   public Entries select(int[] rows) {
+    if (isNumbers()) {
+      return of(values.select(rows));
+    }
     int[] newStarts = new int[rows.length + 1];
     for (int i = 0; i < rows.length; i++) {
       newStarts[i + 1] = newStarts[i] + end(rows[i]) - start(rows[i]);
@@ -164,19 +188,6 @@ public record Entries(int[] starts, Labels keys, Reals values) implements Parsed
       }
     }
     return new Entries(newStarts, keys.select(entries), values.select(entries));
-  }
-
-  @Override
-  public Entries slice(int from, int to) {
-    if (isLabels()) {
-      return of(keys.slice(from, to));
-    }
-    int[] shifted = new int[to - from + 1];
-    for (int row = 0; row < shifted.length; row++) {
-      shifted[row] = starts[from + row] - starts[from];
-    }
-    return new Entries(
-        shifted, keys.slice(starts[from], starts[to]), values.slice(starts[from], starts[to]));
   }
 
   @Override
@@ -207,6 +218,10 @@ public record Entries(int[] starts, Labels keys, Reals values) implements Parsed
   /** Entries with keys hash the same in any order. */
   @Override
   public void hashInto(long[] hashes) {
+    if (isNumbers()) {
+      values.hashInto(hashes);
+      return;
+    }
     long[] byCode = keys.hashes();
     long none = Hashes.of("");
     for (int row = 0; row < rows(); row++) {

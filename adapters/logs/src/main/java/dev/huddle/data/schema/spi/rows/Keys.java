@@ -25,11 +25,6 @@ public record Keys(long[] hashes) implements ParsedColumn {
   }
 
   @Override
-  public Keys slice(int from, int to) {
-    return new Keys(Arrays.copyOfRange(hashes, from, to));
-  }
-
-  @Override
   public Keys followedBy(List<ParsedColumn> others) {
     return new Keys(
         Stream.concat(Stream.of(this), others.stream().map(Keys.class::cast))

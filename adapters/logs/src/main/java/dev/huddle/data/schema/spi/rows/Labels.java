@@ -70,6 +70,11 @@ public record Labels(List<String> dictionary, int[] codes) implements ParsedColu
     return byRow;
   }
 
+  /** With only the labels that some row has. */
+  public Labels withoutUnused() {
+    return select(IntStream.range(0, codes.length).toArray());
+  }
+
   /** Keeps only the labels that the rows have. */
   @Override
   public Labels select(int[] rows) {
@@ -85,14 +90,6 @@ public record Labels(List<String> dictionary, int[] codes) implements ParsedColu
       selected[i] = newCodePlusOne[code] - 1;
     }
     return new Labels(kept, selected);
-  }
-
-  @Override
-  public Labels slice(int from, int to) {
-    if (dictionary.size() > to - from) {
-      return select(IntStream.range(from, to).toArray());
-    }
-    return new Labels(dictionary, Arrays.copyOfRange(codes, from, to));
   }
 
   @Override

@@ -6,9 +6,6 @@ import java.util.List;
 public sealed interface ParsedColumn permits Reals, Labels, Keys, Entries, Unread {
   ParsedColumn select(int[] rows);
 
-  /** The rows from {@code from} up to {@code to}. */
-  ParsedColumn slice(int from, int to);
-
   /** This column and then others of the same type. */
   ParsedColumn followedBy(List<ParsedColumn> others);
 

@@ -12,11 +12,6 @@ public record Reals(double[] values) implements ParsedColumn {
   }
 
   @Override
-  public Reals slice(int from, int to) {
-    return new Reals(Arrays.copyOfRange(values, from, to));
-  }
-
-  @Override
   public Reals followedBy(List<ParsedColumn> others) {
     int size = values.length;
     for (ParsedColumn other : others) {
@@ -35,7 +30,7 @@ public record Reals(double[] values) implements ParsedColumn {
   @Override
   public void hashInto(long[] hashes) {
     for (int row = 0; row < values.length; row++) {
-      hashes[row] = Hashes.next(hashes[row], Hashes.of(values[row]));
+      hashes[row] = Hashes.next(hashes[row], Double.doubleToRawLongBits(values[row] + 0.0));
     }
   }
 }

@@ -35,13 +35,6 @@ public record Rows(int size, List<ParsedColumn> columns) {
     return (Entries) columns.get(slot.index());
   }
 
-  /** The rows from {@code from} up to {@code to}. */
-  public Rows slice(int from, int to) {
-    return to - from == size
-        ? this
-        : new Rows(to - from, columns.stream().map(column -> column.slice(from, to)).toList());
-  }
-
   /** The given rows, which are in rising order. */
   public Rows select(int[] rows) {
     return rows.length == size

@@ -10,11 +10,6 @@ public record Unread() implements ParsedColumn {
   }
 
   @Override
-  public Unread slice(int from, int to) {
-    return this;
-  }
-
-  @Override
   public Unread followedBy(List<ParsedColumn> others) {
     return this;
   }
