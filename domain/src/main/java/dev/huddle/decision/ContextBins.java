@@ -1,5 +1,7 @@
 package dev.huddle.decision;
 
+import dev.huddle.core.spi.BinEdges;
+import dev.huddle.core.spi.Parallel;
 import dev.huddle.log.Batch;
 import dev.huddle.log.Contexts;
 import dev.huddle.log.Feature;
@@ -14,6 +16,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntUnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** Turns a batch's encoded contexts back into the user's columns, each in a few bins. */
@@ -33,13 +36,16 @@ record ContextBins(LogSchema schema, Batch batch) {
 
   List<BinnedColumn> columns() {
     Contexts contexts = batch.contexts();
-    List<BinnedColumn> columns = new ArrayList<>();
+    int features = schema.features().size();
+    List<BinnedColumn> columns =
+        Parallel.range(features, (long) features * contexts.size())
+            .filter(index -> source(index) instanceof Feature.Scaled)
+            .mapToObj(index -> ranges(index, (Feature.Scaled) source(index)))
+            .collect(Collectors.toCollection(ArrayList::new));
     Map<String, List<Integer>> levelsByColumn = new LinkedHashMap<>();
-    for (int index = 0; index < schema.features().size(); index++) {
+    for (int index = 0; index < features; index++) {
       Feature source = source(index);
-      if (source instanceof Feature.Scaled scaled) {
-        columns.add(ranges(index, scaled));
-      } else if (source instanceof Feature.Level) {
+      if (source instanceof Feature.Level) {
         levelsByColumn.computeIfAbsent(source.column(), first -> new ArrayList<>()).add(index);
       }
     }
@@ -95,13 +101,7 @@ record ContextBins(LogSchema schema, Batch batch) {
     String name = schema.features().get(index);
     int missing = schema.features().indexOf(name + " missing");
     boolean hasGaps = missing >= 0 && source(missing) instanceof Feature.Missing;
-    double[] values = new double[points.size()];
-    Arrays.setAll(
-        values,
-        context ->
-            hasGaps && points.get(context, missing) != 0
-                ? Double.NaN
-                : scaled.mean() + scaled.scale() * points.get(context, index));
+    double[] values = decoded(points, index, hasGaps ? missing : -1, scaled);
     int stride = 1 + batch.size() / ROWS_FOR_EDGES;
     double[] sorted =
         IntStream.iterate(0, row -> row < batch.size(), row -> row + stride)
@@ -113,19 +113,42 @@ record ContextBins(LogSchema schema, Batch batch) {
     double spread = sorted.length == 0 ? 0 : sorted[sorted.length - 1] - least;
     double slack = spread * Math.pow(10, -DECODED_DIGITS);
     double[] edges = spread > 0 ? edges(sorted, slack) : new double[0];
-    int[] bins = new int[values.length];
+    int[] bins = bins(values, edges, slack);
     boolean exact = true;
-    for (int context = 0; context < values.length; context++) {
-      int bin = 0;
-      while (bin < edges.length && values[context] + slack >= edges[bin]) {
-        bin++;
-      }
-      boolean empty = Double.isNaN(values[context]);
-      exact &= empty || Math.abs(values[context] - (bin == 0 ? least : edges[bin - 1])) <= slack;
-      bins[context] = empty ? edges.length + 1 : bin;
+    for (int context = 0; exact && context < values.length; context++) {
+      int bin = bins[context];
+      exact =
+          bin > edges.length
+              || Math.abs(values[context] - (bin == 0 ? least : edges[bin - 1])) <= slack;
     }
     return new BinnedColumn.Ranges(
         name, bins, slack > 0 ? round(least, slack) : least, edges, exact);
+  }
+
+  /**
+   * A feature as it was written, or NaN.
+   *
+   * @param missing the feature that marks its gaps, or -1
+   */
+  private static double[] decoded(Points points, int index, int missing, Feature.Scaled scaled) {
+    double[] values = new double[points.size()];
+    for (int context = 0; context < values.length; context++) {
+      values[context] =
+          missing >= 0 && points.get(context, missing) != 0
+              ? Double.NaN
+              : scaled.mean() + scaled.scale() * points.get(context, index);
+    }
+    return values;
+  }
+
+  /** A value at an edge belongs above it, and a gap in a bin after all others. */
+  private static int[] bins(double[] values, double[] edges, double slack) {
+    BinEdges lower = BinEdges.of(Arrays.stream(edges).map(Math::nextDown).toArray());
+    int[] bins = new int[values.length];
+    for (int i = 0; i < values.length; i++) {
+      bins[i] = Double.isNaN(values[i]) ? edges.length + 1 : lower.bin(values[i] + slack);
+    }
+    return bins;
   }
 
   /** Every value but the least if there are few, and otherwise round numbers near the deciles. */

@@ -1,5 +1,6 @@
 package dev.huddle.decision;
 
+import dev.huddle.core.spi.Parallel;
 import dev.huddle.core.spi.Quantiles;
 import dev.huddle.estimator.Interval;
 import dev.huddle.evaluation.Quantity;
@@ -37,6 +38,15 @@ final class SegmentSearch {
   private record Node(int[] rows, TreeMap<Integer, BitSet> bins) {}
 
   private record Split(int column, BitSet bins, double z) {}
+
+  /** What a node's rows add to the sums of any column's bins. */
+  private record Scored(int[] contexts, double[] weights, double[] scores) {
+    void addTo(Sums[] byBin, int[] binOfContext) {
+      for (int i = 0; i < contexts.length; i++) {
+        byBin[binOfContext[contexts[i]]].add(weights[i], scores[i]);
+      }
+    }
+  }
 
   private final LiftSample sample;
   private final Batch batch;
@@ -93,23 +103,30 @@ final class SegmentSearch {
   /** The best split as if rows were independent, provided that it is also clear among units. */
   private Optional<Split> clearSplit(Node node, double risk) {
     double centre = sample.centre(node.rows());
-    List<Split> tried = new ArrayList<>();
-    for (int column = 0; column < columns.size(); column++) {
-      addSplits(node.rows(), column, centre, tried);
+    int[] rows = node.rows();
+    Scored scored =
+        new Scored(new int[rows.length], new double[rows.length], new double[rows.length]);
+    for (int i = 0; i < rows.length; i++) {
+      scored.contexts[i] = batch.context(rows[i]);
+      scored.weights[i] = batch.weight(rows[i]);
+      scored.scores[i] = score(rows[i], centre);
     }
+    List<Split> tried =
+        Parallel.range(columns.size(), (long) columns.size() * rows.length)
+            .mapToObj(column -> splits(scored, column))
+            .flatMap(List::stream)
+            .toList();
     return tried.stream()
         .max(Comparator.comparingDouble(Split::z))
         .filter(best -> isClear(node, best, centre, 1 - risk / (2 * tried.size())));
   }
 
-  private void addSplits(int[] rows, int index, double centre, List<Split> tried) {
+  private List<Split> splits(Scored scored, int index) {
     BinnedColumn column = columns.get(index);
-    int[] binOfContext = column.bins();
     Sums[] byBin = new Sums[column.count()];
     Arrays.setAll(byBin, bin -> new Sums());
-    for (int row : rows) {
-      byBin[binOfContext[batch.context(row)]].add(batch.weight(row), score(row, centre));
-    }
+    scored.addTo(byBin, column.bins());
+    List<Split> tried = new ArrayList<>();
     for (BitSet bins : column.splits()) {
       Sums inside = new Sums();
       Sums outside = new Sums();
@@ -125,6 +142,7 @@ final class SegmentSearch {
         }
       }
     }
+    return tried;
   }
 
   private boolean isClear(Node node, Split split, double centre, double quantile) {

@@ -1,7 +1,6 @@
 package dev.huddle.log;
 
 import java.util.Arrays;
-import java.util.Objects;
 
 /** A floor under every action, and extra probability on a few. */
 final class PeakedDistribution implements Distribution {
@@ -81,6 +80,7 @@ final class PeakedDistribution implements Distribution {
 
   @Override
   public int hashCode() {
-    return Objects.hash(actions, floor, Arrays.hashCode(peaks), Arrays.hashCode(heights));
+    int hash = 31 * (31 + actions) + Double.hashCode(floor);
+    return 31 * (31 * hash + Arrays.hashCode(peaks)) + Arrays.hashCode(heights);
   }
 }

@@ -4,16 +4,18 @@ package dev.huddle.log;
 final class PointOrder {
   private final Points points;
 
-  /** The first coordinates, which settle most comparisons, kept close together for the cache. */
-  private final double[] firsts;
+  /** The first coordinates settle most comparisons, so they move with the indices. */
+  private double[] firsts;
 
   private int[] order;
+  private double[] mergedFirsts;
   private int[] merged;
 
   private PointOrder(Points points) {
     this.points = points;
     firsts = new double[points.size()];
     order = new int[firsts.length];
+    mergedFirsts = new double[firsts.length];
     merged = new int[firsts.length];
     for (int i = 0; i < order.length; i++) {
       order[i] = i;
@@ -37,6 +39,9 @@ final class PointOrder {
     int[] spare = order;
     order = merged;
     merged = spare;
+    double[] spareFirsts = firsts;
+    firsts = mergedFirsts;
+    mergedFirsts = spareFirsts;
   }
 
   private void merge(int from, int middle, int to) {
@@ -44,12 +49,19 @@ final class PointOrder {
     int right = middle;
     int next = from;
     while (left < middle && right < to) {
-      merged[next++] = precedes(order[right], order[left]) ? order[right++] : order[left++];
+      // 1 to take the right one. The sign bit spares a branch that no processor could predict.
+      int side =
+          firsts[right] == firsts[left]
+              ? points.compare(order[right], order[left]) >>> 31
+              : (int) (Double.doubleToRawLongBits(firsts[right] - firsts[left]) >>> 63);
+      int taken = left + side * (right - left);
+      merged[next] = order[taken];
+      mergedFirsts[next++] = firsts[taken];
+      right += side;
+      left += 1 - side;
     }
-    System.arraycopy(order, left < middle ? left : right, merged, next, to - next);
-  }
-
-  private boolean precedes(int i, int j) {
-    return firsts[i] == firsts[j] ? points.compare(i, j) < 0 : firsts[i] < firsts[j];
+    int rest = left < middle ? left : right;
+    System.arraycopy(order, rest, merged, next, to - next);
+    System.arraycopy(firsts, rest, mergedFirsts, next, to - next);
   }
 }

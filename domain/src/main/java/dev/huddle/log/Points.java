@@ -1,7 +1,6 @@
 package dev.huddle.log;
 
 import java.io.Serializable;
-import java.util.Arrays;
 
 /** A dense matrix of finite features, one point per row. There may be no dimensions at all. */
 public final class Points implements Serializable {
@@ -67,8 +66,13 @@ public final class Points implements Serializable {
 
   /** Compares two points by their first coordinates, then their second, and so on. */
   public int compare(int i, int j) {
-    int d = dimensions;
-    return Arrays.compare(values, i * d, i * d + d, values, j * d, j * d + d);
+    for (int d = 0; d < dimensions; d++) {
+      int order = Double.compare(values[i * dimensions + d], values[j * dimensions + d]);
+      if (order != 0) {
+        return order;
+      }
+    }
+    return 0;
   }
 
   /** The points' indices in the order of {@link #compare}. Equal points keep their order. */

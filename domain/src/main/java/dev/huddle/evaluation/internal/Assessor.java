@@ -26,6 +26,7 @@ import dev.huddle.kinds.spi.OwnWeights;
 import dev.huddle.log.Batch;
 import dev.huddle.log.ExtraColumn;
 import dev.huddle.log.Log;
+import dev.huddle.log.spi.BatchJoin;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -69,7 +70,7 @@ final class Assessor {
     Batch sample =
         sums.sample().isEmpty()
             ? prepared.parts().sample()
-            : LogSample.join(log.schema(), sums.sample());
+            : BatchJoin.of(log.schema(), sums.sample());
     Intervals intervals = new Intervals(prepared, sums, confidence);
     Replicated logged = logged(sums, intervals);
     Screening screening =

@@ -51,17 +51,13 @@ public record LogSample(LogSchema schema, double rate, Seed seed)
 
   /** About {@code rows} rows. */
   static Batch of(Log log, int rows, Seed seed) {
-    return join(log.schema(), log.run(sized(log, rows, seed)));
+    return BatchJoin.of(log.schema(), log.run(sized(log, rows, seed)));
   }
 
   /** The pass that draws about {@code rows} rows, in pieces. */
   static LogSample sized(Log log, int rows, Seed seed) {
     return new LogSample(
         log.schema(), rows / (double) Math.max(1, CountedRows.rowsRead(log)), seed);
-  }
-
-  static Batch join(LogSchema schema, List<Batch> pieces) {
-    return pieces.size() == 1 ? pieces.get(0) : BatchJoin.of(schema, pieces);
   }
 
   /** About {@code rows} of a batch's rows, which share its contexts. */
@@ -76,6 +72,9 @@ public record LogSample(LogSchema schema, double rate, Seed seed)
   }
 
   private static int[] drawn(int size, IntToLongFunction ids, double rate, Seed seed) {
+    if (rate >= 1) {
+      return IntStream.range(0, size).toArray();
+    }
     IntStream.Builder drawn = IntStream.builder();
     for (int row = 0; (row = next(row, size, ids, rate, seed)) < size; row++) {
       drawn.add(row);
@@ -98,8 +97,12 @@ public record LogSample(LogSchema schema, double rate, Seed seed)
 
   @Override
   public List<Batch> over(Batch batch) {
-    // Copying lets go of the contexts that the chosen rows do not use.
-    Batch piece = BatchJoin.of(schema, List.of(batch.select(drawn(batch, rate, seed))));
+    int[] drawn = drawn(batch, rate, seed);
+    // A copy lets go of what was derived, and of the contexts that the chosen rows do not use.
+    Batch piece =
+        drawn.length == batch.size()
+            ? batch.withContexts(batch.contexts())
+            : BatchJoin.of(schema, List.of(batch.select(drawn)));
     return new ArrayList<>(List.of(piece));
   }
 

@@ -13,6 +13,7 @@ final class Balance {
 
   private final SampleRows rows;
   private final int actions;
+  private final double[] ratios;
   private final double[] inverses;
   private final double[] effects;
 
@@ -34,10 +35,11 @@ final class Balance {
     this.rows = rows;
     int all = rows.schema().actions().size();
     actions = all <= MOST_ACTIONS ? all : 0;
+    ratios = rows.ratios();
     inverses = rows.column(row -> 1 / rows.batch().propensity(row));
     effects =
         new double[] {
-          rows.designEffect(rows.centred(rows.ratios())),
+          rows.designEffect(rows.centred(ratios)),
           rows.designEffect(rows.centred(rows.ratios(rows.commonActions(1)[0])))
         };
   }
@@ -49,7 +51,6 @@ final class Balance {
   Extremes of(Bins bins) {
     Sums[] sums = new Sums[actions + 1];
     Arrays.setAll(sums, policy -> new Sums(bins.count()));
-    double[] ratios = rows.ratios();
     double[] weights = rows.weights();
     double[] squares = rows.squaredWeights();
     for (int row = 0; row < ratios.length; row++) {

@@ -2,6 +2,7 @@ package dev.huddle.evaluation.internal.audit;
 
 import static dev.huddle.core.spi.Numbers.count;
 
+import dev.huddle.core.spi.BinEdges;
 import dev.huddle.core.spi.Columns;
 import java.util.Arrays;
 
@@ -17,13 +18,11 @@ record Bins(int[] of, int count) {
 
   static Bins of(double[] values) {
     double[] cuts = cuts(values);
+    BinEdges edges = BinEdges.of(cuts);
     int[] bins = new int[values.length];
     int[] numbers = new int[cuts.length + 1];
     for (int row = 0; row < values.length; row++) {
-      int bin = 0;
-      for (double cut : cuts) {
-        bin += values[row] > cut ? 1 : 0;
-      }
+      int bin = edges.bin(values[row]);
       bins[row] = bin;
       numbers[bin] = 1;
     }

@@ -3,6 +3,7 @@ package dev.huddle.evaluation.internal.audit;
 import static dev.huddle.core.spi.Numbers.percent;
 import static dev.huddle.core.spi.Numbers.significant;
 
+import dev.huddle.core.spi.Parallel;
 import dev.huddle.core.spi.Quantiles;
 import dev.huddle.log.Finding;
 import dev.huddle.log.Finding.Severity;
@@ -71,12 +72,14 @@ final class ContextTest {
 
   List<Finding> findings() {
     List<ContextColumn> columns = columns();
-    List<Scores> scores = new ArrayList<>();
-    for (ContextColumn column : columns) {
-      for (int index = 0; index < column.width(); index++) {
-        scores.add(score(column.first() + index, column.width()));
-      }
-    }
+    int[] widths =
+        columns.stream()
+            .flatMapToInt(column -> IntStream.range(0, column.width()).map(i -> column.width()))
+            .toArray();
+    List<Scores> scores =
+        Parallel.range(widths.length, (long) widths.length * rows.size())
+            .mapToObj(feature -> score(feature, widths[feature]))
+            .toList();
     Limits limits = Limits.of(scores, balance == null ? 1 : balance.policies());
     List<Finding> findings = new ArrayList<>();
     List<String> unexplained = new ArrayList<>();

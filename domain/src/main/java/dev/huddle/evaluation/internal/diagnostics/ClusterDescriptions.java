@@ -39,17 +39,25 @@ public final class ClusterDescriptions {
       total += weights[x];
     }
     double[][] offsets = new double[labeller.count()][features.dimensions()];
-    for (int feature = 0; feature < features.dimensions(); feature++) {
-      double mean = 0;
-      for (int x = 0; x < weights.length; x++) {
-        mean += weights[x] * features.get(x, feature) / total;
+    double[] means = new double[features.dimensions()];
+    for (int x = 0; x < weights.length; x++) {
+      if (weights[x] > 0) {
+        add(features, x, weights[x] / total, means);
+        add(features, x, weights[x] / sizes[clusters[x]], offsets[clusters[x]]);
       }
-      for (int x = 0; x < weights.length; x++) {
-        offsets[clusters[x]][feature] +=
-            weights[x] * (features.get(x, feature) - mean) / sizes[clusters[x]];
+    }
+    for (int cluster = 0; cluster < offsets.length; cluster++) {
+      for (int feature = 0; sizes[cluster] > 0 && feature < means.length; feature++) {
+        offsets[cluster][feature] -= means[feature];
       }
     }
     return offsets;
+  }
+
+  private static void add(Points features, int point, double share, double[] sums) {
+    for (int feature = 0; feature < sums.length; feature++) {
+      sums[feature] += share * features.get(point, feature);
+    }
   }
 
   /** A category's feature is named {@code column=level}, and says little by being absent. */

@@ -183,7 +183,8 @@ public final class EvaluateCommand implements Command {
     if (report != null || (format == Format.JSON && evaluator.readsFeatures())) {
       return evaluator.withClusterCurve();
     }
-    return format == Format.CSV ? evaluator.withoutClusterDiagnostics() : evaluator;
+    boolean showsClusters = format == Format.JSON || (format == Format.TABLE && verbose);
+    return showsClusters ? evaluator : evaluator.withoutClusterDiagnostics();
   }
 
   /** CSV has no place for forecasts and segments, and both assume a single look at a steady log. */

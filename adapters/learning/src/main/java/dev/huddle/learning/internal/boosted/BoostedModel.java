@@ -6,49 +6,62 @@ import dev.huddle.model.spi.PairModel;
 import dev.huddle.model.spi.RewardScale;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * Fitted trees, laid out so that none is walked (Lucchese and others, 2015). Each bin of a column
  * allows some of each tree's leaves, and a row's bins together allow exactly one. So a context
  * costs one pass over its features, however many of its actions are predicted.
  *
- * @param allowed by column, bin and tree, one bit for each leaf. A column that no tree splits has
- *     no bins
+ * @param allowed by column and bin, one bit for each leaf, and two trees to a word. A column that
+ *     no tree splits has no bins
+ * @param split the columns of the context that some tree splits
  * @param steps by tree and then by leaf
  */
 record BoostedModel(
-    ColumnBins binning, RewardScale scale, double start, int[][][] allowed, double[] steps)
+    ColumnBins binning,
+    RewardScale scale,
+    double start,
+    long[][][] allowed,
+    int[] split,
+    double[] steps)
     implements PairModel {
 
   static BoostedModel of(
       ColumnBins binning, RewardScale scale, double start, List<BoostedTree> trees) {
-    int[][][] allowed = new int[binning.columns()][0][];
-    allowed[binning.actionColumn()] = allLeaves(binning.actionBinCount(), trees.size());
-    double[] steps = new double[trees.size() * Integer.SIZE];
+    int words = (trees.size() + 1) / 2;
+    long[][][] allowed = new long[binning.columns()][0][];
+    allowed[binning.actionColumn()] = allLeaves(binning.actionBinCount(), words);
+    double[] steps = new double[words * Long.SIZE];
     for (int tree = 0; tree < trees.size(); tree++) {
       double[] own = trees.get(tree).steps();
       System.arraycopy(own, 0, steps, tree * Integer.SIZE, own.length);
       for (Branch branch : trees.get(tree).branches()) {
         int column = branch.column();
         if (allowed[column].length == 0) {
-          allowed[column] = allLeaves(binning.bins(column), trees.size());
+          allowed[column] = allLeaves(binning.bins(column), words);
         }
         for (int bin = 0; bin < allowed[column].length; bin++) {
-          allowed[column][bin][tree] &= ~branch.ruledOutBy(bin);
+          long ruledOut = Integer.toUnsignedLong(branch.ruledOutBy(bin));
+          allowed[column][bin][tree / 2] &= ~(ruledOut << (tree % 2 * Integer.SIZE));
         }
       }
     }
-    for (int[][] bins : allowed) {
+    for (long[][] bins : allowed) {
       for (int bin = 1; bin < bins.length; bin++) {
         bins[bin] = Arrays.equals(bins[bin], bins[bin - 1]) ? bins[bin - 1] : bins[bin];
       }
     }
-    return new BoostedModel(binning, scale, start, allowed, steps);
+    int[] split =
+        IntStream.range(0, binning.actionColumn())
+            .filter(each -> allowed[each].length > 0)
+            .toArray();
+    return new BoostedModel(binning, scale, start, allowed, split, steps);
   }
 
-  private static int[][] allLeaves(int bins, int trees) {
-    int[][] leaves = new int[bins][trees];
-    for (int[] ofBin : leaves) {
+  private static long[][] allLeaves(int bins, int words) {
+    long[][] leaves = new long[bins][words];
+    for (long[] ofBin : leaves) {
       Arrays.fill(ofBin, -1);
     }
     return leaves;
@@ -57,7 +70,7 @@ record BoostedModel(
   @Override
   public void predict(Contexts contexts, int from, int to, double[] out) {
     int[] actionBins = binning.actionBins();
-    int[] leaves = new int[steps.length / Integer.SIZE];
+    long[] leaves = new long[steps.length / Long.SIZE];
     double[] byBin = new double[binning.actionBinCount()];
     for (int context = from; context < to; context++) {
       narrow(contexts, context, leaves);
@@ -70,7 +83,7 @@ record BoostedModel(
 
   @Override
   public void predictPairs(Contexts contexts, int[] context, int[] action, int size, double[] out) {
-    int[] leaves = new int[steps.length / Integer.SIZE];
+    long[] leaves = new long[steps.length / Long.SIZE];
     for (int pair = 0; pair < size; pair++) {
       if (pair == 0 || context[pair] != context[pair - 1]) {
         narrow(contexts, context[pair], leaves);
@@ -80,24 +93,38 @@ record BoostedModel(
   }
 
   /** Finds the leaves of each tree that the context allows. */
-  private void narrow(Contexts contexts, int context, int[] leaves) {
+  private void narrow(Contexts contexts, int context, long[] leaves) {
     Arrays.fill(leaves, -1);
-    for (int column = 0; column < binning.actionColumn(); column++) {
-      if (allowed[column].length > 0) {
-        int[] ofBin = allowed[column][binning.bin(contexts, context, column)];
-        for (int tree = 0; tree < leaves.length; tree++) {
-          leaves[tree] &= ofBin[tree];
-        }
-      }
+    for (int i = 0; i < split.length; i += 4) {
+      intersect(
+          leaves,
+          allowedBy(contexts, context, i),
+          allowedBy(contexts, context, i + 1),
+          allowedBy(contexts, context, i + 2),
+          allowedBy(contexts, context, i + 3));
     }
   }
 
-  private double reward(int[] leaves, int actionBin) {
-    int[] ofAction = allowed[binning.actionColumn()][actionBin];
+  /** Past the last column that is split, it repeats that one. */
+  private long[] allowedBy(Contexts contexts, int context, int index) {
+    int column = split[Math.min(index, split.length - 1)];
+    return allowed[column][binning.bin(contexts, context, column)];
+  }
+
+  private static void intersect(long[] leaves, long[] a, long[] b, long[] c, long[] d) {
+    for (int i = 0; i < leaves.length; i++) {
+      leaves[i] &= (a[i] & b[i]) & (c[i] & d[i]);
+    }
+  }
+
+  private double reward(long[] leaves, int actionBin) {
+    long[] ofAction = allowed[binning.actionColumn()][actionBin];
     double score = start;
-    for (int tree = 0; tree < leaves.length; tree++) {
-      score +=
-          steps[tree * Integer.SIZE + Integer.numberOfTrailingZeros(leaves[tree] & ofAction[tree])];
+    for (int word = 0; word < leaves.length; word++) {
+      long two = leaves[word] & ofAction[word];
+      int first = word * Long.SIZE;
+      score += steps[first + Integer.numberOfTrailingZeros((int) two)];
+      score += steps[first + Integer.SIZE + Long.numberOfTrailingZeros(two >>> Integer.SIZE)];
     }
     return scale.toReward(scale.mean(score));
   }

@@ -1,5 +1,6 @@
 package dev.huddle.learning.internal.boosted;
 
+import dev.huddle.core.spi.BinEdges;
 import dev.huddle.log.Contexts;
 import dev.huddle.log.Points;
 import dev.huddle.model.Examples;

@@ -29,6 +29,7 @@ public final class ContextEncoder implements Serializable {
 
   private final Map<Slot, FeatureEncoder> encoders = new LinkedHashMap<>();
   private final List<String> names = new ArrayList<>();
+  private boolean continuous;
 
   private ContextEncoder() {}
 
@@ -61,6 +62,7 @@ public final class ContextEncoder implements Serializable {
       return Optional.of(tally.numbers() == 0 ? "empty" : "constant");
     }
     encoders.put(slot, encoder);
+    continuous |= encoder instanceof Standardiser && tally.numberLevels().overflowed();
     names.addAll(encoder.names());
     if (names.size() > Limits.CONTEXT_WIDTH) {
       throw new InvalidInputException(
@@ -68,6 +70,11 @@ public final class ContextEncoder implements Serializable {
               .formatted(Names.quote(slot.name()), Numbers.count(Limits.CONTEXT_WIDTH)));
     }
     return Optional.empty();
+  }
+
+  /** Whether some column holds many different numbers, so that few rows will share a context. */
+  boolean isContinuous() {
+    return continuous;
   }
 
   /** The columns that are used. */

@@ -34,6 +34,15 @@ public final class Encoder implements Serializable {
   /** How many numbers a batch's contexts should take. */
   private static final int NUMBERS_PER_BATCH = 1 << 21;
 
+  /**
+   * The same where contexts will hardly repeat. A larger batch would then share nothing more, and
+   * one of this size stays in the processor's cache.
+   */
+  private static final int NUMBERS_PER_SMALL_BATCH = 1 << 18;
+
+  /** Below this, the fixed costs of a batch outweigh what the cache saves. */
+  private static final int FEWEST_ROWS_FOR_THE_CACHE = 1 << 12;
+
   /** How much its rows should take before they are encoded, which long texts decide. */
   private static final int BYTES_PER_BATCH = 1 << 23;
 
@@ -120,6 +129,10 @@ public final class Encoder implements Serializable {
     int numbers = Math.max(1, width());
     long fitting =
         Math.min(NUMBERS_PER_BATCH / numbers, BYTES_PER_BATCH / (1 + shared.contextBytesPerRow()));
+    if (shared.context().isContinuous()) {
+      fitting =
+          Math.min(fitting, Math.max(FEWEST_ROWS_FOR_THE_CACHE, NUMBERS_PER_SMALL_BATCH / numbers));
+    }
     return Math.max(FEWEST_ROWS, Math.min(MOST_ROWS, (int) Long.highestOneBit(fitting)));
   }
 

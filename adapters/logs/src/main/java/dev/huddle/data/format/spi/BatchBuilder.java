@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The wanted columns of one chunk, on their way to a {@link RowBatch}. */
 public final class BatchBuilder {
-  private static final int MOST_ROWS = 1 << 15;
+  private static final int MOST_ROWS = 1 << 16;
   private static final int CHUNK_BYTES = 2 << 20;
 
   private final Map<String, ColumnBuilder> columns = new LinkedHashMap<>();

@@ -88,12 +88,8 @@ final class AdditiveFit {
 
   /** Terms with few coefficients come first, and so take what several could explain. */
   private void addTerms(ContextCoding coding, ContextCoding.Coded coded) {
-    float[][] features = new float[coded.scores().length][examples.size()];
-    for (int f = 0; f < features.length; f++) {
-      for (int i = 0; i < scores.length; i++) {
-        features[f][i] = coded.scores()[f][examples.context()[i]];
-      }
-    }
+    float[][] features = new float[coded.scores().length][];
+    Arrays.setAll(features, f -> ofExamples(coded.scores()[f]));
     for (int factor = 0; factor < coding.factors().size(); factor++) {
       int classes = coding.factors().get(factor).classes();
       for (int actions : IntStream.of(1, examples.actions()).distinct().toArray()) {
@@ -116,11 +112,21 @@ final class AdditiveFit {
     }
   }
 
+  private float[] ofExamples(float[] byContext) {
+    int[] context = examples.context();
+    float[] values = new float[context.length];
+    for (int i = 0; i < values.length; i++) {
+      values[i] = byContext[context[i]];
+    }
+    return values;
+  }
+
   private int[] groups(int[] classes, int actions) {
     int[] groups = new int[examples.size()];
     for (int action = 0; action < examples.actions(); action++) {
+      int own = action % actions;
       for (int i = examples.starts()[action]; i < examples.starts()[action + 1]; i++) {
-        groups[i] = classes[examples.context()[i]] * actions + action % actions;
+        groups[i] = classes[examples.context()[i]] * actions + own;
       }
     }
     return groups;
@@ -152,16 +158,49 @@ final class AdditiveFit {
   private TermLikelihood likelihood(State state) {
     double[] slope = new double[state.coefficients.length];
     double[] curvature = new double[slope.length];
-    for (int i = 0; i < scores.length; i++) {
-      double value = state.values[i];
-      slope[state.groups[i]] += value * residuals[i];
-      curvature[state.groups[i]] += value * value * curvatures[i];
+    if (state.term.factor() == 0) {
+      // The groups are the actions, or all examples, so each is one stretch.
+      for (int group = 0; group < slope.length; group++) {
+        int from = examples.starts()[group];
+        int to = slope.length == 1 ? scores.length : examples.starts()[group + 1];
+        sumStretch(state.values, from, to, group, slope, curvature);
+      }
+    } else {
+      sumByGroup(state.groups, slope, curvature);
     }
     for (int group = 0; group < slope.length; group++) {
       curvature[group] /= dispersion;
       slope[group] = slope[group] / dispersion + curvature[group] * state.coefficients[group];
     }
     return new TermLikelihood(slope, curvature);
+  }
+
+  private void sumStretch(
+      float[] values, int from, int to, int group, double[] slope, double[] curvature) {
+    double slopes = 0;
+    double squares = 0;
+    for (int i = from; i < to; i++) {
+      double value = values[i];
+      slopes += value * residuals[i];
+      squares += value * value * curvatures[i];
+    }
+    slope[group] = slopes;
+    curvature[group] = squares;
+  }
+
+  private void sumByGroup(int[] groups, double[] slope, double[] curvature) {
+    for (int i = 0; i < groups.length; i++) {
+      slope[groups[i]] += residuals[i];
+      curvature[groups[i]] += curvatures[i];
+    }
+  }
+
+  private void shift(double[] steps, int[] groups, float[] values) {
+    for (int i = 0; i < groups.length; i++) {
+      double change = steps[groups[i]] * values[i];
+      scores[i] += change;
+      residuals[i] -= change * curvatures[i];
+    }
   }
 
   private void move(State state) {
@@ -173,10 +212,8 @@ final class AdditiveFit {
       state.coefficients[group] += steps[group];
       longest = Math.max(longest, Math.abs(steps[group]));
     }
-    for (int i = 0; longest > 0 && i < scores.length; i++) {
-      double change = steps[state.groups[i]] * state.values[i];
-      scores[i] += change;
-      residuals[i] -= change * curvatures[i];
+    if (longest > 0) {
+      shift(steps, state.groups, state.values);
     }
     moved += longest;
     if (moved > LINEAR_RANGE) {

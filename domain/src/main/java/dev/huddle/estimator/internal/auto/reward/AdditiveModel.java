@@ -25,32 +25,47 @@ record AdditiveModel(double intercept, List<Effect> effects) implements Serializ
 
   /** Writes each pair's score, and the part of it that does not depend on the action. */
   void score(ContextCoding.Coded coded, PairBlock pairs, double[] whole, double[] ofContext) {
-    double[] shared = new double[pairs.groups];
-    Arrays.fill(shared, intercept);
+    Arrays.fill(ofContext, 0, pairs.size, intercept);
     Arrays.fill(whole, 0, pairs.size, 0);
     for (Effect effect : effects) {
       Term term = effect.term();
       int[] classes = coded.classes()[term.factor()];
-      double[] coefficients = effect.coefficients();
-      for (int group = 0; group < pairs.groups; group++) {
-        int from = pairs.starts[group];
-        int context = pairs.context[from];
-        int first = classes[context] * term.actions();
-        double value = term.feature() == NO_FEATURE ? 1 : coded.scores()[term.feature()][context];
-        if (term.actions() == 1) {
-          shared[group] += value * coefficients[first];
-        } else {
-          for (int pair = from; pair < pairs.starts[group + 1]; pair++) {
-            whole[pair] += value * coefficients[first + pairs.action[pair]];
-          }
-        }
+      double[] sums = term.actions() == 1 ? ofContext : whole;
+      if (term.feature() == NO_FEATURE) {
+        addLevels(effect, classes, pairs, sums);
+      } else {
+        addSlopes(effect, coded.scores()[term.feature()], pairs, sums);
       }
     }
-    for (int group = 0; group < pairs.groups; group++) {
-      for (int pair = pairs.starts[group]; pair < pairs.starts[group + 1]; pair++) {
-        whole[pair] += shared[group];
-        ofContext[pair] = shared[group];
-      }
+    for (int pair = 0; pair < pairs.size; pair++) {
+      whole[pair] += ofContext[pair];
     }
+  }
+
+  private static void addLevels(Effect effect, int[] classes, PairBlock pairs, double[] sums) {
+    int actions = effect.term().actions();
+    int mask = actionMask(effect);
+    double[] levels = effect.coefficients();
+    int[] context = pairs.context;
+    int[] action = pairs.action;
+    for (int pair = 0, size = pairs.size; pair < size; pair++) {
+      sums[pair] += levels[classes[context[pair]] * actions + (action[pair] & mask)];
+    }
+  }
+
+  /** A feature has one slope for all contexts. */
+  private static void addSlopes(Effect effect, float[] values, PairBlock pairs, double[] sums) {
+    int mask = actionMask(effect);
+    double[] slopes = effect.coefficients();
+    int[] context = pairs.context;
+    int[] action = pairs.action;
+    for (int pair = 0, size = pairs.size; pair < size; pair++) {
+      sums[pair] += values[context[pair]] * slopes[action[pair] & mask];
+    }
+  }
+
+  /** Keeps an action's number, or makes it 0 if the term does not tell actions apart. */
+  private static int actionMask(Effect effect) {
+    return effect.term().actions() == 1 ? 0 : -1;
   }
 }

@@ -1,6 +1,7 @@
 package dev.huddle.estimator.internal.auto.reward;
 
 import dev.huddle.core.Seed;
+import dev.huddle.core.spi.Columns;
 import dev.huddle.estimator.Parts;
 import dev.huddle.log.Batch;
 import dev.huddle.log.Contexts;
@@ -13,6 +14,7 @@ import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 
 /**
@@ -27,6 +29,9 @@ record ContextCoding(
     implements Derived<ContextCoding.Coded> {
   /** About this many rows place the clusters and the quantiles, which is 32 for each cluster. */
   private static final int SAMPLE_ROWS = 32 * ClusterLevels.MOST_CLUSTERS;
+
+  /** Few enough contexts to stay in the cache while each feature of theirs is read. */
+  private static final int BLOCK = 1024;
 
   static final int POSITION = 1;
   static final int GIVEN_CLUSTER = 2;
@@ -97,20 +102,28 @@ record ContextCoding(
     Contexts contexts = batch.contexts();
     Points points = contexts.features();
     int[] leaves = clusters.place(points);
-    int[][] classes = new int[factors.size()][contexts.size()];
+    int[][] classes = new int[factors.size()][];
+    classes[0] = new int[contexts.size()];
+    classes[POSITION] = classes(POSITION, classes[0], contexts::position);
+    classes[GIVEN_CLUSTER] = classes(GIVEN_CLUSTER, classes[0], contexts::givenCluster);
+    for (int factor = FIRST_LEVEL; factor < classes.length; factor++) {
+      classes[factor] = Columns.pick(clusters.levels().get(factor - FIRST_LEVEL), leaves);
+    }
     float[][] values = new float[features.length][contexts.size()];
-    boolean given = factors.get(GIVEN_CLUSTER).classes() > 1;
-    for (int context = 0; context < leaves.length; context++) {
-      classes[POSITION][context] = contexts.position(context);
-      classes[GIVEN_CLUSTER][context] = given ? contexts.givenCluster(context) : 0;
-      for (int factor = FIRST_LEVEL; factor < classes.length; factor++) {
-        classes[factor][context] = clusters.levels().get(factor - FIRST_LEVEL)[leaves[context]];
-      }
+    for (int from = 0; from < points.size(); from += BLOCK) {
       for (int f = 0; f < features.length; f++) {
-        values[f][context] = (float) scores.get(f).of(points.get(context, features[f]));
+        scores
+            .get(f)
+            .of(points, features[f], from, Math.min(points.size(), from + BLOCK), values[f]);
       }
     }
     return new Coded(classes, values);
+  }
+
+  private int[] classes(int factor, int[] zeros, IntUnaryOperator ofContext) {
+    return factors.get(factor).classes() > 1
+        ? IntStream.range(0, zeros.length).map(ofContext).toArray()
+        : zeros;
   }
 
   @Override

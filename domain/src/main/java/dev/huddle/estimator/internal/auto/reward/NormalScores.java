@@ -1,6 +1,8 @@
 package dev.huddle.estimator.internal.auto.reward;
 
+import dev.huddle.core.spi.BinEdges;
 import dev.huddle.core.spi.Quantiles;
+import dev.huddle.log.Points;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.stream.IntStream;
@@ -10,7 +12,7 @@ import java.util.stream.IntStream;
  * A normal feature stays as it is, a log-normal one becomes its logarithm, and no outlier can pull
  * a slope. The map is straight between its knots, and level beyond them.
  */
-record NormalScores(double[] knots, double[] scores) implements Serializable {
+record NormalScores(double[] knots, double[] scores, BinEdges bins) implements Serializable {
   /** Every half of a standard deviation, out to three. */
   private static final double[] GRID =
       IntStream.rangeClosed(-6, 6).mapToDouble(i -> i / 2.0).toArray();
@@ -31,7 +33,8 @@ record NormalScores(double[] knots, double[] scores) implements Serializable {
         first = last + 1;
       }
     }
-    NormalScores raw = new NormalScores(Arrays.copyOf(knots, count), Arrays.copyOf(scores, count));
+    knots = Arrays.copyOf(knots, count);
+    NormalScores raw = new NormalScores(knots, Arrays.copyOf(scores, count), BinEdges.of(knots));
     double sum = 0;
     double squares = 0;
     for (double value : sorted) {
@@ -42,7 +45,9 @@ record NormalScores(double[] knots, double[] scores) implements Serializable {
     double mean = sum / sorted.length;
     double deviation = count > 1 ? Math.sqrt(squares / sorted.length - mean * mean) : 1;
     return new NormalScores(
-        raw.knots, Arrays.stream(raw.scores).map(score -> (score - mean) / deviation).toArray());
+        raw.knots,
+        Arrays.stream(raw.scores).map(score -> (score - mean) / deviation).toArray(),
+        raw.bins);
   }
 
   boolean varies() {
@@ -50,15 +55,20 @@ record NormalScores(double[] knots, double[] scores) implements Serializable {
   }
 
   double of(double value) {
-    int above = 0;
-    for (double knot : knots) {
-      // The sign bit in place of a branch, which no processor could predict.
-      above += (int) (Double.doubleToRawLongBits(knot - value) >>> 63);
-    }
+    int above = bins.bin(value);
     if (above == 0 || above == knots.length) {
       return scores[Math.max(0, above - 1)];
     }
     double share = (value - knots[above - 1]) / (knots[above] - knots[above - 1]);
     return scores[above - 1] + share * (scores[above] - scores[above - 1]);
+  }
+
+  /** Writes the scores of one feature of a range of points. */
+  void of(Points points, int feature, int from, int to, float[] into) {
+    double[] values = points.values();
+    int width = points.dimensions();
+    for (int point = from; point < to; point++) {
+      into[point] = (float) of(values[point * width + feature]);
+    }
   }
 }

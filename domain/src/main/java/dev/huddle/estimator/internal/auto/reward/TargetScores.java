@@ -39,6 +39,9 @@ record TargetScores(int actions, boolean hasDistribution) implements Serializabl
 
   private static final double NO_EFFECT = 1e-9;
 
+  /** Past this many distributions, one over few actions is summarised faster than it is kept. */
+  private static final int FEW = 256;
+
   /** What the columns need of one context's distribution. Both are 0 if that is unknown. */
   record Summary(double meanScore, double highest) {
     /** A logged probability may be a rounded copy of the distribution's. */
@@ -90,10 +93,11 @@ record TargetScores(int actions, boolean hasDistribution) implements Serializabl
     IdentityHashMap<Distribution, Summary> known = new IdentityHashMap<>();
     for (int context = 0; hasDistribution && context < summaries.length; context++) {
       Distribution target = contexts.target(context);
-      summaries[context] =
-          actions > TargetedModel.PAIRS_PER_ROW
-              ? known.computeIfAbsent(target, this::summary)
-              : summary(target);
+      Summary summary = known.get(target);
+      summaries[context] = summary == null ? summary(target) : summary;
+      if (summary == null && (actions > TargetedModel.PAIRS_PER_ROW || known.size() < FEW)) {
+        known.put(target, summaries[context]);
+      }
     }
     return summaries;
   }

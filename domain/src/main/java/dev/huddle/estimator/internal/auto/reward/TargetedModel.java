@@ -170,9 +170,16 @@ public final class TargetedModel implements Derived<RowPredictions> {
     @Override
     public Predictions compute(Batch batch) {
       RowPredictions.Means means = batch.derive(model).shared();
-      return new Predictions(
-          Arrays.stream(means.logged()).map(model.scale()::toReward).toArray(),
-          Arrays.stream(means.direct()).map(model.scale()::toReward).toArray());
+      return new Predictions(rewards(means.logged()), rewards(means.direct()));
+    }
+
+    private double[] rewards(double[] means) {
+      RewardScale scale = model.scale();
+      double[] rewards = new double[means.length];
+      for (int row = 0; row < rewards.length; row++) {
+        rewards[row] = scale.toReward(means[row]);
+      }
+      return rewards;
     }
   }
 

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Cuts text into pieces of whole records. */
 final class Splitter {
-  private static final int PIECE_BYTES = 1 << 20;
+  private static final int PIECE_BYTES = 2 << 20;
 
   /** Each column of a piece has a fixed cost, so a wide file gets longer pieces. */
   private static final int BYTES_PER_COLUMN = 256;
@@ -36,7 +36,7 @@ final class Splitter {
     this.name = name;
     this.delimiter = dialect.delimiter();
     this.pieceBytes =
-        Math.max(PIECE_BYTES, Math.min(4 * PIECE_BYTES, dialect.fields() * BYTES_PER_COLUMN));
+        Math.max(PIECE_BYTES, Math.min(2 * PIECE_BYTES, dialect.fields() * BYTES_PER_COLUMN));
     this.text = text;
     this.carried = alreadyRead;
     this.line = dialect.firstLine();
