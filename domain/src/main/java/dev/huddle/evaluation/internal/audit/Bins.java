@@ -22,7 +22,7 @@ record Bins(int[] of, int count) {
     int[] bins = new int[values.length];
     int[] numbers = new int[cuts.length + 1];
     for (int row = 0; row < values.length; row++) {
-      int bin = edges.bin(values[row]);
+      int bin = Double.isNaN(values[row]) ? 0 : edges.bin(values[row]);
       bins[row] = bin;
       numbers[bin] = 1;
     }

@@ -20,7 +20,7 @@ public final class Lloyd {
 
   public static Points refine(WeightedPoints data, Points start, int mostRounds) {
     double reach = Double.POSITIVE_INFINITY;
-    double rest = TOLERANCE * data.meanVariance();
+    double rest = mostRounds > 1 ? TOLERANCE * data.meanVariance() : 0;
     Points centres = start;
     for (int round = 0; round < mostRounds; round++) {
       Assignment assignment = Assignment.within(reach, data.points(), centres);
@@ -28,10 +28,10 @@ public final class Lloyd {
       Points moved = data.means(assignment.labels(), centres.size());
       double movement = movement(centres, moved);
       centres = moved;
-      reach = reach(data.points(), assignment.labels(), centres);
-      if (movement <= rest) {
+      if (movement <= rest || round + 1 == mostRounds) {
         break;
       }
+      reach = reach(data.points(), assignment.labels(), centres);
     }
     return centres;
   }

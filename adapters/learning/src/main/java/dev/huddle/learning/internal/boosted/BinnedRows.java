@@ -89,6 +89,10 @@ final class BinnedRows {
     final long[] actionRows;
     private final int[] table;
 
+    // The bins of each context that is used, and their hash.
+    private final byte[] binsOfContext;
+    private final long[] hashOfContext;
+
     Merged(Examples examples, ColumnBins binning, RewardScale scale) {
       int size = examples.size();
       all = new BinnedRows(binning.columns(), size + 1);
@@ -97,13 +101,22 @@ final class BinnedRows {
       contextHash = new long[size];
       actionRows = new long[size];
       table = new int[4 * Integer.highestOneBit(size + 1)];
+      hashOfContext = new long[examples.contexts().size()];
+      binsOfContext = new byte[Math.multiplyExact(hashOfContext.length, all.columns)];
+      boolean[] used = ColumnBins.used(examples);
+      for (int context = 0; context < used.length; context++) {
+        if (used[context]) {
+          binning.write(examples.contexts(), context, binsOfContext, context * all.columns);
+          hashOfContext[context] = hash(binsOfContext, context * all.columns, all.columns - 1);
+        }
+      }
       double perRow = Arrays.stream(examples.rows()).sum() / Arrays.stream(examples.weight()).sum();
       for (int action = 0; action < examples.actions(); action++) {
         int from = examples.starts()[action];
         int to = examples.starts()[action + 1];
         long ofAction = Arrays.stream(examples.rows(), from, to).sum();
         for (int i = from; i < to; i++) {
-          int row = place(examples, binning, examples.context()[i], action);
+          int row = place(examples.context()[i], binning.actionBins()[action]);
           double weight = examples.weight()[i] * perRow;
           double raw = examples.reward()[i];
           double within = (examples.squaredReward()[i] - raw * raw) / scale.unit() / scale.unit();
@@ -118,17 +131,20 @@ final class BinnedRows {
       }
     }
 
+    private static long hash(byte[] bins, int from, int count) {
+      long hash = 0;
+      for (int at = from; at < from + count; at++) {
+        hash = mix(hash, bins[at] & 0xff);
+      }
+      return hash;
+    }
+
     /** The row that has this pair's bins, which is added if there is none. */
-    private int place(Examples examples, ColumnBins binning, int context, int action) {
+    private int place(int context, int actionBin) {
       int columns = all.columns;
       int start = all.size * columns;
-      long hash = 0;
-      for (int column = 0; column < columns - 1; column++) {
-        int bin = binning.bin(examples.contexts(), context, column);
-        all.bins[start + column] = (byte) bin;
-        hash = mix(hash, bin);
-      }
-      int actionBin = binning.actionBins()[action];
+      long hash = hashOfContext[context];
+      System.arraycopy(binsOfContext, context * columns, all.bins, start, columns - 1);
       all.bins[start + columns - 1] = (byte) actionBin;
       for (int slot = (int) (mix(hash, actionBin) >>> 33); ; slot++) {
         int row = table[slot & (table.length - 1)] - 1;

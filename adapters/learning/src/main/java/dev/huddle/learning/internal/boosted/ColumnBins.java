@@ -24,10 +24,11 @@ record ColumnBins(BinEdges[] edges, int[] actionBins, int actionBinCount) implem
   static ColumnBins of(Examples examples) {
     Points features = examples.contexts().features();
     double share = (double) EDGE_SAMPLE / examples.size();
-    int[] sampled =
-        Arrays.stream(examples.context())
-            .filter(context -> share >= 1 || uniformHash(features, context) < share)
-            .toArray();
+    boolean[] chosen = used(examples);
+    for (int context = 0; share < 1 && context < chosen.length; context++) {
+      chosen[context] = chosen[context] && uniformHash(features, context) < share;
+    }
+    int[] sampled = Arrays.stream(examples.context()).filter(context -> chosen[context]).toArray();
     int bins = Math.min(MOST_BINS, 2 + (int) Math.sqrt(examples.size()));
     double[][] edges = new double[features.dimensions() + 1][];
     double[] values = new double[sampled.length];
@@ -49,6 +50,15 @@ record ColumnBins(BinEdges[] edges, int[] actionBins, int actionBinCount) implem
         Arrays.stream(actionBins).max().orElse(0) + 1);
   }
 
+  /** Which contexts the examples have. Going through those in order spares the cache. */
+  static boolean[] used(Examples examples) {
+    boolean[] used = new boolean[examples.contexts().size()];
+    for (int context : examples.context()) {
+      used[context] = true;
+    }
+    return used;
+  }
+
   int actionColumn() {
     return edges.length;
   }
@@ -59,6 +69,16 @@ record ColumnBins(BinEdges[] edges, int[] actionBins, int actionBinCount) implem
 
   int bins(int column) {
     return column == actionColumn() ? actionBinCount : edges[column].bins();
+  }
+
+  /** Writes a context's bin in each feature and in the position, from {@code at} on. */
+  void write(Contexts contexts, int context, byte[] bins, int at) {
+    int features = edges.length - 1;
+    double[] values = contexts.features().values();
+    for (int column = 0; column < features; column++) {
+      bins[at + column] = (byte) edges[column].bin(values[context * features + column]);
+    }
+    bins[at + features] = (byte) edges[features].bin(contexts.position(context));
   }
 
   /** A context's bin in a feature or in the position. */

@@ -52,15 +52,20 @@ final class SplitFinder {
     Arrays.fill(histogram, 0);
     byte[] bins = scored.rows.bins;
     int columns = scored.rows.columns;
-    for (int i = from; i < to; i++) {
+    // Two rows at a time halve the loop's own cost. An odd one is paired with itself, at no weight.
+    for (int i = from; i < to; i += 2) {
       int row = scored.order[i];
-      addRow(histogram, bins, row * columns, columns, gradients.packed[row]);
+      int next = i + 1 < to ? scored.order[i + 1] : row;
+      long second = i + 1 < to ? gradients.packed[next] : 0;
+      addTwo(histogram, bins, row * columns, gradients.packed[row], next * columns, second);
     }
   }
 
-  private void addRow(long[] histogram, byte[] bins, int start, int columns, long gradient) {
-    for (int column = 0; column < columns; column++) {
-      histogram[offsets[column] + (bins[start + column] & 0xff)] += gradient;
+  private void addTwo(long[] histogram, byte[] bins, int one, long ofOne, int two, long ofTwo) {
+    int[] starts = offsets;
+    for (int column = 0; column < starts.length - 1; column++) {
+      histogram[starts[column] + (bins[one + column] & 0xff)] += ofOne;
+      histogram[starts[column] + (bins[two + column] & 0xff)] += ofTwo;
     }
   }
 
