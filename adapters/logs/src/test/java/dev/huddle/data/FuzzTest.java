@@ -47,8 +47,9 @@ class FuzzTest extends Reading {
     for (int i = 0; i < 5_000; i++) {
       String text = noise(i % 2 == 0 ? "ab\n\n\t\u000b!#é" : "abcdefgh\n\"", 40);
       byte[] bytes = text.getBytes(UTF_8);
-      assertThat(ByteWords.linesIfUnquoted(bytes, 0, bytes.length))
-          .isEqualTo(text.contains("\"") ? -1 : text.chars().filter(c -> c == '\n').count());
+      assertThat(ByteWords.contains(bytes, 0, bytes.length, '"')).isEqualTo(text.contains("\""));
+      assertThat(ByteWords.count(bytes, 0, bytes.length, '\n'))
+          .isEqualTo(text.chars().filter(c -> c == '\n').count());
     }
   }
 

@@ -58,7 +58,8 @@ class LargeLogsTest extends Reading {
     var target = table("action,probability\n1,0.5\n2,0.5\n");
 
     Seen expected = seen(plain, target.threads(1));
-    try (LogSet spilled = new LogReader(target.threads(3).build(), new Spool(0)).read(shuffled)) {
+    try (LogSet spilled =
+        new LogReader(target.threads(3).build(), new Spool(0, 0)).read(shuffled)) {
       assertThat(Seen.of(spilled.log()).equals(expected)).isTrue();
     }
     assertThat(expected.batchSizes()).hasSizeGreaterThan(2);

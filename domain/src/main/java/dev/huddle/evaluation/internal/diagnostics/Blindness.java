@@ -72,8 +72,11 @@ public final class Blindness {
   private boolean seesRewards(Accumulator<?> estimator) {
     double base = value(estimator, noneRewarded);
     double response = value(estimator, allRewarded) - base;
+    if (!(response > 0.01 * span)) {
+      return false;
+    }
     double share = (value(estimator, favouredRewarded) - base) / response;
-    return response > 0.01 * span && share - loggedShare > FAIR_SHARE * (targetShare - loggedShare);
+    return share - loggedShare > FAIR_SHARE * (targetShare - loggedShare);
   }
 
   private boolean seesReversal(Accumulator<?> estimator) {

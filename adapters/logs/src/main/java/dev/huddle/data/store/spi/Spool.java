@@ -19,25 +19,33 @@ import org.jspecify.annotations.Nullable;
  * even if the process is killed. One thread adds; then any may read.
  */
 public final class Spool implements AutoCloseable {
-  private static final long LARGEST_BUDGET = 32 << 20;
+  private static final long LARGEST_RESERVE = 32 << 20;
 
-  private long budget;
+  private final long budget;
+  private final long reserve;
+  private long kept;
   private @Nullable FileChannel file;
 
-  public Spool(long budget) {
+  /**
+   * An empty spool.
+   *
+   * @param reserve how much it keeps in memory if the temporary file cannot be written
+   */
+  public Spool(long budget, long reserve) {
     this.budget = budget;
+    this.reserve = reserve;
   }
 
   /** With a budget that is a small part of the heap. */
   public static Spool standard() {
-    return new Spool(Math.min(LARGEST_BUDGET, Runtime.getRuntime().maxMemory() / 16));
+    long reserve = Math.min(LARGEST_RESERVE, Runtime.getRuntime().maxMemory() / 16);
+    return new Spool(reserve / 4, reserve);
   }
 
   /** Keeps some bytes, and gives the way to get them back. */
   public Supplier<byte[]> add(byte[] bytes) {
-    if (bytes.length <= budget) {
-      budget -= bytes.length;
-      return () -> bytes;
+    if (kept + bytes.length <= budget) {
+      return keep(bytes);
     }
     try {
       if (file == null) {
@@ -51,11 +59,19 @@ public final class Spool implements AutoCloseable {
       }
       return spilled;
     } catch (IOException failure) {
+      if (kept + bytes.length <= reserve) {
+        return keep(bytes);
+      }
       throw new InvalidInputException(
           "a large log needs a temporary file, and writing it failed (%s). Free some space, or set JAVA_OPTS=-Djava.io.tmpdir=FOLDER"
               .formatted(failure.getMessage()),
           failure);
     }
+  }
+
+  private Supplier<byte[]> keep(byte[] bytes) {
+    kept += bytes.length;
+    return () -> bytes;
   }
 
   @Override

@@ -64,7 +64,7 @@ final class CsvTable implements Table, Divisible {
 
   @Override
   public @Nullable Chunk next(List<String> wanted, BufferAllocator allocator) throws IOException {
-    Splitter.Piece piece = splitter.next();
+    Piece piece = splitter.next();
     if (piece == null) {
       return null;
     }

@@ -20,7 +20,11 @@ final class PieceParser {
 
   private final Dialect dialect;
   private final int[] wanted;
+  private final Piece piece;
+
+  /** It counts lines from the start of the piece, as do {@link #lines} and {@link #malformed}. */
   private final RecordCursor records;
+
   private final byte[] bytes;
 
   /** Each column is in the first of these until that gives up, and then in the second. */
@@ -35,20 +39,15 @@ final class PieceParser {
   private long[] lines;
   private int rows;
 
-  PieceParser(Dialect dialect, int[] wanted, Splitter.Piece piece) {
+  PieceParser(Dialect dialect, int[] wanted, Piece piece) {
     this.dialect = dialect;
     this.wanted = wanted;
     int located = Arrays.stream(wanted).max().orElse(0) + 1;
+    this.piece = piece;
     records =
-        new RecordCursor(
-            piece.bytes(),
-            piece.length(),
-            dialect.delimiter(),
-            located,
-            piece.firstLine(),
-            piece.quoted());
-    int expectedRows = 1 + piece.length() / (USUAL_FIELD_BYTES * dialect.fields());
-    bytes = piece.bytes();
+        new RecordCursor(piece.bytes, piece.length, dialect.delimiter(), located, 0, piece.quoted);
+    int expectedRows = 1 + piece.length / (USUAL_FIELD_BYTES * dialect.fields());
+    bytes = piece.bytes;
     coded = new CodedColumn[wanted.length];
     plain = new TextColumn[wanted.length];
     Arrays.setAll(coded, column -> new CodedColumn(expectedRows));
@@ -57,6 +56,9 @@ final class PieceParser {
 
   RowBatch parse(BufferAllocator allocator) {
     readRecords();
+    piece.parsed(records.nextLine());
+    long first = piece.firstLine();
+    malformed.replaceAll(bad -> new RowBatch.Malformed(first + bad.place(), bad.problem()));
     List<FieldVector> vectors = new ArrayList<>();
     Map<String, FieldVector> dictionaries = new HashMap<>();
     for (int i = 0; i < wanted.length; i++) {
@@ -68,7 +70,7 @@ final class PieceParser {
       vectors.add(text == null ? coded[i].codes(name, allocator) : text.toVector(name, allocator));
     }
     long[] places = lines;
-    return new RowBatch(rows, vectors, row -> places[row], malformed, dictionaries);
+    return new RowBatch(rows, vectors, row -> first + places[row], malformed, dictionaries);
   }
 
   /** Apart from the calls to Arrow, which would make this loop slow to compile. */

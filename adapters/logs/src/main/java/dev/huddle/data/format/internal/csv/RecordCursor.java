@@ -5,8 +5,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.huddle.data.source.spi.bytes.ByteWords;
 
 /**
- * A cursor over the records of a {@link Splitter.Piece} that are not blank. It counts every field,
- * but locates only the first few. Doubled quotes are undone in place.
+ * A cursor over the records of a {@link Piece} that are not blank. It counts every field, but
+ * locates only the first few. Doubled quotes are undone in place.
  */
 final class RecordCursor {
   private static final long LINE_BREAKS = ByteWords.repeat('\n');

@@ -20,16 +20,13 @@ final class Splitter {
   /** Room for a last line break, and to read a whole word at it. */
   private static final int SLACK = 1 + Long.BYTES;
 
-  /** Records that end in a line break at {@code length - 1}, with a spare word after it. */
-  record Piece(byte[] bytes, int length, long firstLine, boolean quoted) {}
-
   private final String name;
   private final byte delimiter;
   private final int pieceBytes;
   private final InputStream text;
   private final Queue<byte[]> spare = new ConcurrentLinkedQueue<>();
   private byte[] carried;
-  private long line;
+  private Piece last;
   private boolean ended;
 
   Splitter(String name, Dialect dialect, byte[] alreadyRead, InputStream text) {
@@ -39,23 +36,21 @@ final class Splitter {
         Math.max(PIECE_BYTES, Math.min(2 * PIECE_BYTES, dialect.fields() * BYTES_PER_COLUMN));
     this.text = text;
     this.carried = alreadyRead;
-    this.line = dialect.firstLine();
+    this.last = Piece.before(dialect.firstLine());
   }
 
   @Nullable Piece next() throws IOException {
     while (!ended) {
       byte[] bytes = buffer(carried.length < pieceBytes ? pieceBytes : Limits.LINE_BYTES);
       int length = fill(bytes);
-      int lines = ByteWords.linesIfUnquoted(bytes, 0, length);
-      boolean quoted = lines < 0;
+      boolean quoted = ByteWords.contains(bytes, 0, length, '"');
       int end =
           quoted ? Quoting.endOfLastRecord(bytes, length, delimiter) : endOfLastLine(bytes, length);
       carried = Arrays.copyOfRange(bytes, end, length);
       if (end > 0) {
 
-        Piece piece = new Piece(bytes, end, line, quoted);
-        line += quoted ? ByteWords.count(bytes, 0, end, '\n') : lines;
-        return piece;
+        last = new Piece(last, bytes, end, quoted);
+        return last;
       }
       if (length >= Limits.LINE_BYTES) {
         throw refusal(
@@ -73,8 +68,8 @@ final class Splitter {
 
   /** Takes back a parsed piece's memory, from any thread. */
   void recycle(Piece piece) {
-    if (piece.bytes().length == pieceBytes + SLACK) {
-      spare.add(piece.bytes());
+    if (piece.bytes.length == pieceBytes + SLACK) {
+      spare.add(piece.bytes);
     }
   }
 
@@ -104,6 +99,6 @@ final class Splitter {
   }
 
   private InvalidInputException refusal(String problem) {
-    return new InvalidInputException(name + ", line " + line + ": " + problem);
+    return new InvalidInputException(name + ", line " + last.nextLine() + ": " + problem);
   }
 }

@@ -74,19 +74,16 @@ public final class ByteWords {
     return count;
   }
 
-  /** The line breaks in a range, or -1 if it holds a quote. One pass answers both. */
-  public static int linesIfUnquoted(byte[] bytes, int from, int to) {
-    long quotes = 0;
-    int count = 0;
+  /** Whether a range holds an ASCII character. It is quicker than a search that finds none. */
+  public static boolean contains(byte[] bytes, int from, int to, int character) {
+    long pattern = repeat(character);
+    long marks = 0;
     int at = from;
     for (; at <= to - Long.BYTES; at += Long.BYTES) {
-      long word = at(bytes, at);
-      long difference = word ^ repeat('"');
-      quotes |= (difference - repeat(1)) & ~difference;
-      count += Long.bitCount(matches(word, repeat('\n')));
+      long difference = at(bytes, at) ^ pattern;
+      marks |= (difference - repeat(1)) & ~difference;
     }
-    boolean quoted = (quotes & HIGH_BITS) != 0 || indexOf(bytes, at, to, '"') < to;
-    return quoted ? -1 : count + count(bytes, at, to, '\n');
+    return (marks & HIGH_BITS) != 0 || indexOf(bytes, at, to, character) < to;
   }
 
   /** The line breaks in a range, or -1 if it holds a byte that is zero or not ASCII. */
