@@ -97,9 +97,10 @@ final class BlockPredictor {
     int rights = 0;
     for (int i = from; i < to; i++) {
       int member = list[i];
+      int side = above(column[member], threshold);
       list[i - rights] = member;
       right[rights] = member;
-      rights += above(column[member], threshold);
+      rights += side;
     }
     System.arraycopy(right, 0, list, to - rights, rights);
     return to - rights;

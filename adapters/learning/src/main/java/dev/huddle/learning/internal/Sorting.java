@@ -1,5 +1,7 @@
 package dev.huddle.learning.internal;
 
+import java.util.Arrays;
+
 /** Stable radix sorting of indices. */
 final class Sorting {
   private static final int BITS = 8;
@@ -16,11 +18,8 @@ final class Sorting {
   /** The indices of the keys, in the keys' unsigned order. */
   static int[] order(long[] keys) {
     int[] order = new int[keys.length];
-    long varying = 0;
-    for (int i = 0; i < keys.length; i++) {
-      order[i] = i;
-      varying |= keys[i] ^ keys[0];
-    }
+    Arrays.setAll(order, i -> i);
+    long varying = ascend(keys) ? 0 : varyingBits(keys);
     int[] spare = new int[keys.length];
     while (varying != 0) {
       int shift = Long.numberOfTrailingZeros(varying);
@@ -42,6 +41,22 @@ final class Sorting {
       ranks[order[i]] = rank;
     }
     return ranks;
+  }
+
+  private static boolean ascend(long[] keys) {
+    int i = 1;
+    while (i < keys.length && Long.compareUnsigned(keys[i - 1], keys[i]) <= 0) {
+      i++;
+    }
+    return i >= keys.length;
+  }
+
+  private static long varyingBits(long[] keys) {
+    long varying = 0;
+    for (long key : keys) {
+      varying |= key ^ keys[0];
+    }
+    return varying;
   }
 
   private static void distribute(long[] keys, int shift, int[] from, int[] to) {

@@ -173,9 +173,10 @@ final class TreeGrower {
     int rights = 0;
     for (int i = from; i < to; i++) {
       int example = list[i];
+      int side = (lastLeftRank - ranks[example]) >>> 31; // read before the writes, which is faster
       list[i - rights] = example;
       right[rights] = example;
-      rights += (lastLeftRank - ranks[example]) >>> 31;
+      rights += side;
     }
     System.arraycopy(right, 0, list, to - rights, rights);
   }
@@ -192,10 +193,12 @@ final class TreeGrower {
   }
 
   private int keepBagged(int[] all, int[] kept) {
+    int[] rows = bag.rows;
     int count = 0;
     for (int example : all) {
+      int drawn = -rows[example] >>> 31;
       kept[count] = example;
-      count += -bag.rows[example] >>> 31;
+      count += drawn;
     }
     return count;
   }
