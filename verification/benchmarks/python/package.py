@@ -26,6 +26,7 @@ def main(path: str, estimators: str) -> None:
     warnings.simplefilter("ignore")
     frame = pd.read_parquet(path)
     flags = ["--target-action", "proposed", "--estimators", estimators, "--format", "json"]
+    flags.append("--no-cluster-curve")
     command = [sys.executable, "-m", "huddle", "evaluate", path, *flags]
 
     def call() -> object:

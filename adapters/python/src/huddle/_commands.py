@@ -48,6 +48,7 @@ def evaluate(
         targets = Targets(table, keywords, scratch)
         targets.add("target", target)
         targets.add("target_action", target_action)
+        keywords.setdefault("no_cluster_curve", keywords.get("report") is None)
         words = ["evaluate", *targets.words, *_flags(table, keywords), *table.operands()]
         result = _result(words, table, scratch, progress)
     evaluations = result["evaluations"]

@@ -28,7 +28,7 @@ class Evaluation:
 
     `value`, `lower`, `upper`, `lift`, `decision` and `trust` are about the leading candidate and
     the first metric. The frames hold every candidate, metric and group, and `json` is all that
-    `huddle evaluate --format json` prints.
+    `huddle evaluate --format json --no-cluster-curve` prints.
     """
 
     def __init__(self, json: Mapping[str, Any], like: str) -> None:

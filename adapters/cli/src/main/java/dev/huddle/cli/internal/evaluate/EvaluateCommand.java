@@ -93,6 +93,12 @@ public final class EvaluateCommand implements Command {
   private @Nullable String report;
 
   @Parameter(
+      names = "--no-cluster-curve",
+      description =
+          "leave CHIPS at several numbers of clusters out of JSON and the report, which is faster")
+  private boolean noCurve;
+
+  @Parameter(
       names = "--confidence",
       placeholder = "LEVEL",
       description = "the level of every interval (default: 0.95)")
@@ -137,10 +143,7 @@ public final class EvaluateCommand implements Command {
     if (logs.isEmpty()) {
       throw new InvalidInputException("name the log to evaluate, as in: huddle evaluate log.csv");
     }
-    if (report != null && !report.matches("(?is).*\\.html?")) {
-      // A forgotten value would otherwise write the report over the log that follows the flag.
-      throw new InvalidInputException("--report needs a name that ends in .html, not " + report);
-    }
+    OutputGuard.requireEnding("--report", report, "html");
     Question question = question();
     Evaluator evaluator = evaluator();
     ReadOptions options =
@@ -180,10 +183,12 @@ public final class EvaluateCommand implements Command {
     Evaluator evaluator =
         Evaluator.using(catalog).confidence(confidence).seed(seed).intervals(intervals);
     evaluator = estimators == null ? evaluator : evaluator.estimators(estimators);
-    if (report != null || (format == Format.JSON && evaluator.readsFeatures())) {
+    boolean showsCurve = report != null || (format == Format.JSON && evaluator.readsFeatures());
+    if (showsCurve && !noCurve) {
       return evaluator.withClusterCurve();
     }
-    boolean showsClusters = format == Format.JSON || (format == Format.TABLE && verbose);
+    boolean showsClusters =
+        report != null || format == Format.JSON || (format == Format.TABLE && verbose);
     return showsClusters ? evaluator : evaluator.withoutClusterDiagnostics();
   }
 

@@ -171,23 +171,14 @@ public final class LearnCommand implements Command {
         .build();
   }
 
-  /** A flag whose value was forgotten would otherwise write over the log that follows it. */
   private void checkOutputs(ReadOptions options) {
-    requireEnding("--out", out, "json");
-    requireEnding("--sql", sql, "sql");
-    requireEnding("--report", report, "html?");
+    OutputGuard.requireEnding("--out", out, "json");
+    OutputGuard.requireEnding("--sql", sql, "sql");
+    OutputGuard.requireEnding("--report", report, "html");
     Stream.of(out, sql, report)
         .filter(Objects::nonNull)
         .map(Path::of)
         .forEach(OutputGuard.of(logs, options)::check);
-  }
-
-  private static void requireEnding(String flag, @Nullable String file, String ending) {
-    if (file != null && !file.matches("(?is).*\\." + ending)) {
-      throw new InvalidInputException(
-          "%s needs a name that ends in .%s, not %s"
-              .formatted(flag, ending.replace("?", ""), file));
-    }
   }
 
   private void show(LearningResult result) {

@@ -14,6 +14,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Refuses to write an output over one of the command's inputs, by whatever link it is named. */
 public final class OutputGuard {
@@ -64,12 +65,25 @@ public final class OutputGuard {
     }
   }
 
+  /**
+   * Checks the name of an output, if one is given. A flag whose value was forgotten would otherwise
+   * write over the log that follows it.
+   *
+   * @param ending without its dot
+   */
+  public static void requireEnding(String flag, @Nullable String file, String ending) {
+    if (file != null && !endsIn(file, ending)) {
+      throw new InvalidInputException(
+          "%s needs a name that ends in .%s, not %s".formatted(flag, ending, file));
+    }
+  }
+
   private static boolean holds(Path input, Path output) {
     Path existing = input.toString().equals("-") ? Path.of("/dev/stdin") : input;
     if (Files.isDirectory(existing)) {
       // An earlier report in a log's folder is no part of the log.
       try (Stream<Path> files = Files.walk(existing, FileVisitOption.FOLLOW_LINKS)) {
-        return files.anyMatch(file -> isSame(file, output) && !isPage(file));
+        return files.anyMatch(file -> isSame(file, output) && !endsIn(file.toString(), "html"));
       } catch (IOException | UncheckedIOException unreadable) {
         return false; // reading the folder will refuse it, before anything is written
       }
@@ -88,8 +102,8 @@ public final class OutputGuard {
     }
   }
 
-  private static boolean isPage(Path file) {
-    return file.toString().matches("(?is).*\\.html?");
+  private static boolean endsIn(String file, String ending) {
+    return file.matches("(?is).*\\." + (ending.equals("html") ? "html?" : ending));
   }
 
   private static Optional<Path> localPath(String log) {
