@@ -31,8 +31,8 @@ record Binning(List<SplitBins> columns, int firstColumns, List<String> notes) {
   static Binning fine(Features features, Scores scores, int depth, boolean capped) {
     double affordable =
         Math.sqrt(MOST_SCANNING / (capped ? CAPPED_SEARCHES : 1) / LeafRule.width(scores));
-    long values = features.columns().stream().mapToLong(Binning::distinctNumbers).sum();
-    if (depth < 2 || values <= affordable) {
+    if (depth < 2
+        || features.columns().stream().mapToLong(Binning::distinctNumbers).sum() <= affordable) {
       return of(features, scores, Integer.MAX_VALUE);
     }
     int bins = (int) (affordable / features.columns().size());
@@ -54,7 +54,7 @@ record Binning(List<SplitBins> columns, int firstColumns, List<String> notes) {
             .filter(bins -> bins.walk().length > 0)
             .toList();
     List<String> notes = new ArrayList<>();
-    if (features.columns().stream().anyMatch(column -> distinctNumbers(column) > mostBins)) {
+    if (columns.stream().anyMatch(bins -> bins instanceof NumberBins cut && cut.atQuantiles())) {
       notes.add(
           "Trying every threshold would take too long, so the search tried those at %d quantiles of each column of numbers."
               .formatted(mostBins));

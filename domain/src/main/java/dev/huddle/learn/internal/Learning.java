@@ -154,7 +154,7 @@ public final class Learning {
    * that the tree asks about. Leaving that column out of the context would not mend the tree.
    */
   private Log audited(Log log, PolicyTree tree, List<Finding> removals) {
-    List<String> asked = tree.conditions().stream().map(Condition::column).toList();
+    List<String> asked = asked(tree);
     Provenance provenance = log.schema().provenance();
     provenance =
         provenance.withContext(
@@ -178,7 +178,7 @@ public final class Learning {
    * Such a column may do little harm as context, but a tree that asks about it can see the action.
    */
   private static Optional<Finding> changedQuestion(Decision decision, PolicyTree tree) {
-    List<String> asked = tree.conditions().stream().map(Condition::column).toList();
+    List<String> asked = asked(tree);
     return decision.metrics().get(0).targets().get(0).evaluation().verdict().findings().stream()
         .filter(finding -> finding.code().equals("context_changed"))
         .flatMap(finding -> finding.columns().stream())
@@ -193,6 +193,10 @@ public final class Learning {
                         .formatted(column),
                     "Learn it again without that column.",
                     List.of(column)));
+  }
+
+  private static List<String> asked(PolicyTree tree) {
+    return tree.conditions().stream().map(Condition::column).toList();
   }
 
   private static Log with(Log log, Finding finding) {

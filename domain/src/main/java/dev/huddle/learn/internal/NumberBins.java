@@ -11,13 +11,14 @@ import java.util.stream.IntStream;
  * A column of numbers, cut at thresholds. The last bin holds the missing values, which are tried on
  * either side of each threshold and on their own.
  */
-record NumberBins(String name, double[] thresholds, int[] ofRows, int[] walk) implements SplitBins {
+record NumberBins(String name, double[] thresholds, int[] ofRows, int[] walk, boolean atQuantiles)
+    implements SplitBins {
   /** With a threshold between each two values, or at quantiles where that makes too many bins. */
   static NumberBins of(Column.Numbers column, int mostBins) {
     double[] values = column.values();
     double[] sorted = sorted(values);
-    double[] thresholds =
-        distinct(sorted) <= mostBins ? everyGap(sorted) : quantiles(sorted, mostBins);
+    boolean atQuantiles = distinct(sorted) > mostBins;
+    double[] thresholds = atQuantiles ? quantiles(sorted, mostBins) : everyGap(sorted);
     int missing = thresholds.length + 1;
     int[] bins = new int[values.length];
     for (int row = 0; row < bins.length; row++) {
@@ -30,7 +31,7 @@ record NumberBins(String name, double[] thresholds, int[] ofRows, int[] walk) im
             : IntStream.concat(
                 IntStream.range(0, missing),
                 IntStream.range(0, thresholds.length).map(bin -> ~bin));
-    return new NumberBins(column.name(), thresholds, bins, walk.toArray());
+    return new NumberBins(column.name(), thresholds, bins, walk.toArray(), atQuantiles);
   }
 
   static int distinct(Column.Numbers column) {

@@ -1,16 +1,13 @@
 package dev.huddle.verification.compatibility;
 
+import static dev.huddle.verification.JsonFields.fields;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.huddle.verification.Cli;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Set;
-import java.util.TreeSet;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -90,23 +87,5 @@ class ReleasedFilesTest {
 
   private static String firstCell(String row) {
     return row.substring(0, row.indexOf(','));
-  }
-
-  private static Set<String> fields(String json) throws IOException {
-    Set<String> fields = new TreeSet<>();
-    collect("", new ObjectMapper().readTree(json), fields);
-    return fields;
-  }
-
-  private static void collect(String path, JsonNode node, Set<String> fields) {
-    fields.add(path);
-    if (!node.isNull()) {
-      fields.add(path + ": " + node.getNodeType());
-    }
-    if (node.isArray()) {
-      node.forEach(item -> collect(path + "[]", item, fields));
-    }
-    node.properties()
-        .forEach(field -> collect(path + "." + field.getKey(), field.getValue(), fields));
   }
 }

@@ -1,5 +1,6 @@
 package dev.huddle.verification.evaluate;
 
+import static dev.huddle.verification.JsonFields.fields;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -7,8 +8,6 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
-import java.util.Set;
-import java.util.TreeSet;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -32,23 +31,5 @@ class JsonFormatTest {
       assertThat(fields(now)).containsAll(fields(new ObjectMapper().readTree(stored)));
     }
     assertThat(now.get("format_version").asInt()).isEqualTo(1);
-  }
-
-  private static Set<String> fields(JsonNode root) {
-    Set<String> fields = new TreeSet<>();
-    collect("", root, fields);
-    return fields;
-  }
-
-  private static void collect(String path, JsonNode node, Set<String> fields) {
-    fields.add(path);
-    if (!node.isNull()) {
-      fields.add(path + ": " + node.getNodeType());
-    }
-    if (node.isArray()) {
-      node.forEach(item -> collect(path + "[]", item, fields));
-    }
-    node.properties()
-        .forEach(field -> collect(path + "." + field.getKey(), field.getValue(), fields));
   }
 }
