@@ -8,11 +8,17 @@ import dev.huddle.data.format.ByteSource;
 import dev.huddle.data.format.Limits;
 import dev.huddle.data.read.spi.LogReader;
 import dev.huddle.data.store.spi.Spool;
+import dev.huddle.log.Batch;
+import dev.huddle.log.Log;
+import dev.huddle.log.LogSchema;
+import dev.huddle.log.spi.BatchJoin;
+import dev.huddle.log.spi.SamplingPass;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
@@ -64,6 +70,60 @@ class LargeLogsTest extends Reading {
     }
     assertThat(expected.batchSizes()).hasSizeGreaterThan(2);
     assertThat(expected.rows().get(ROWS - 1).id()).isEqualTo(ROWS - 1);
+  }
+
+  @Test
+  void aBadRowIsFoundOnItsLineAfterPiecesWithAndWithoutQuotes() {
+    int rows = 90_000;
+    String padding = "x".repeat(100);
+    String body =
+        lines(
+            rows,
+            row ->
+                (row == 30_000 ? "\"two\nlines\"" : padding)
+                    + (row % 10_000 == 5 ? ",a,1,1\n" : ",a,1,1"));
+    // The header, the rows, one line inside quotes and nine blank lines come before it.
+    String place = "line " + (1 + rows + 1 + 9 + 1);
+
+    for (int threads : new int[] {1, 4}) {
+      refused(log("note_id," + HEADER + body + "x,a,1,2\n"), uniform().threads(threads), place);
+      refused(log("note_id," + HEADER + body + "x,a,1\n"), uniform().threads(threads), place);
+      refused(log("note_id," + HEADER + body + "\"x,a,1,1\n"), uniform().threads(threads), place);
+    }
+  }
+
+  @Test
+  void aPassThatSamplesGetsTheSameRowsUnderTheSameIds() {
+    Path file =
+        log("x," + HEADER + lines(ROWS, row -> row + ".5,a" + row % 3 + "," + row + ",0.5"));
+    try (LogSet read = Logs.read(List.of(file), uniform().build())) {
+      LogSchema schema = read.log().schema();
+      Batch sample = BatchJoin.of(schema, read.log().run(new EveryThousandth()));
+
+      assertThat(Seen.of(Log.of(schema, sample)).rows())
+          .hasSize(ROWS / 1_000)
+          .isEqualTo(
+              Seen.of(read.log()).rows().stream().filter(row -> row.id() % 1_000 == 7).toList());
+    }
+  }
+
+  /** It keeps all that it is given, to show what that is. */
+  private record EveryThousandth() implements SamplingPass<List<Batch>> {
+    @Override
+    public int[] drawn(long firstId, int rows) {
+      return IntStream.range(0, rows).filter(row -> (firstId + row) % 1_000 == 7).toArray();
+    }
+
+    @Override
+    public List<Batch> over(Batch batch) {
+      return new ArrayList<>(List.of(batch));
+    }
+
+    @Override
+    public List<Batch> merge(List<Batch> earlier, List<Batch> later) {
+      earlier.addAll(later);
+      return earlier;
+    }
   }
 
   @Test

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.ArrayNode;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
@@ -31,5 +32,15 @@ class JsonFormatTest {
       assertThat(fields(now)).containsAll(fields(new ObjectMapper().readTree(stored)));
     }
     assertThat(now.get("format_version").asInt()).isEqualTo(1);
+  }
+
+  @Test
+  void leavingOutTheClusterCurveChangesNothingElse(@TempDir Path folder) throws IOException {
+    JsonNode with = Printed.json(Printed.shop(folder));
+    JsonNode without = Printed.json(Printed.shop(folder), "--no-cluster-curve");
+
+    assertThat(with.findValue("chips_by_count")).isNotEmpty();
+    with.findValues("chips_by_count").forEach(curve -> ((ArrayNode) curve).removeAll());
+    assertThat(without).isEqualTo(with);
   }
 }

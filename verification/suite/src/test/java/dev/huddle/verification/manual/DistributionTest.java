@@ -59,6 +59,22 @@ class DistributionTest {
         .startsWith(README.blocks("csv").get(0));
   }
 
+  /** Java refuses to start if a first size of the heap is above its largest. */
+  @Test
+  void theLaunchersSettingsGiveWayToTheUsers() throws Exception {
+    Cli.Said said =
+        Shell.run(
+            home,
+            """
+            JAVA_OPTS=-Xmx64m ./huddle --version
+            JAVA_OPTS=-XX:MaxHeapSize=64m ./huddle --version
+            JAVA_OPTS=-XX:+UseSerialGC ./huddle --version
+            JDK_JAVA_OPTIONS=-Xmx64m ./huddle --version
+            """);
+
+    assertThat(said.out()).isEqualTo(("huddle " + Version.CURRENT + "\n").repeat(4));
+  }
+
   @Test
   void theJavaOfTheManualRunsWithoutTheCommandLinesJars() throws Exception {
     Path sources = home.resolve("examples/library/src/main/java/org/example");
