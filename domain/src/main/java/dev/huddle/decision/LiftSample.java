@@ -2,7 +2,8 @@ package dev.huddle.decision;
 
 import dev.huddle.core.Seed;
 import dev.huddle.evaluation.PairedEvaluation;
-import dev.huddle.evaluation.internal.LogSample;
+import dev.huddle.evaluation.internal.Assessment;
+import dev.huddle.evaluation.internal.PreparedLog;
 import dev.huddle.kinds.spi.LogKind;
 import dev.huddle.log.Batch;
 import dev.huddle.log.LogSchema;
@@ -33,13 +34,12 @@ record LiftSample(
     if (!LogKind.of(candidate.log().schema()).hasActions()) {
       return Optional.empty();
     }
-    Seed rows = seed.derive("lift sample");
-    Batch batch = LogSample.of(candidate.log(), rows);
+    Batch batch = sample(candidate, seed);
     double[] ones = new double[batch.size()];
     Arrays.fill(ones, 1);
     double[] ofBaseline = ones;
     if (baseline.isPresent()) {
-      Batch other = LogSample.of(baseline.get().log(), rows);
+      Batch other = sample(baseline.get(), seed);
       // The audit may leave other columns out for the baseline, and the sample's size follows them.
       if (other.size() != batch.size()) {
         batch = other.size() < batch.size() ? common(batch, other) : batch;
@@ -61,6 +61,11 @@ record LiftSample(
             ofBaseline,
             Arrays.stream(centred).map(each -> each / scale).toArray(),
             scale));
+  }
+
+  private static Batch sample(PairedEvaluation evaluation, Seed seed) {
+    Optional<Batch> kept = evaluation instanceof Assessment own ? own.sample() : Optional.empty();
+    return kept.orElseGet(() -> PreparedLog.sampleOf(evaluation.log(), seed));
   }
 
   int[] allRows() {

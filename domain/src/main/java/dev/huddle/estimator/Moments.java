@@ -144,10 +144,13 @@ public final class Moments implements Serializable {
     for (int i = 0; i < terms.length; i++) {
       part.sums[i] = sum(terms[i], size);
       part.centres[i] = part.sums[i] / size;
-      for (int j = 0; j <= i; j++) {
-        double product = product(size, terms[i], part.centres[i], terms[j], part.centres[j]);
-        part.products[i][j] = product;
-        part.products[j][i] = product;
+      part.products[i][i] = product(size, terms[i], part.centres[i], terms[i], part.centres[i]);
+      for (int j = 0; j < i; j++) {
+        if (part.products[i][i] != 0 && part.products[j][j] != 0) { // else one is constant
+          double product = product(size, terms[i], part.centres[i], terms[j], part.centres[j]);
+          part.products[i][j] = product;
+          part.products[j][i] = product;
+        }
       }
     }
     return part;

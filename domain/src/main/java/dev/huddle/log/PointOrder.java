@@ -5,11 +5,11 @@ final class PointOrder {
   private final Points points;
 
   /** The first coordinates settle most comparisons, so they move with the indices. */
-  private double[] firsts;
+  private final double[] firsts;
 
-  private int[] order;
-  private double[] mergedFirsts;
-  private int[] merged;
+  private final int[] order;
+  private final double[] mergedFirsts;
+  private final int[] merged;
 
   private PointOrder(Points points) {
     this.points = points;
@@ -23,37 +23,40 @@ final class PointOrder {
     }
   }
 
+  /** Ties are settled last, so that only then are the points themselves read, and few at a time. */
   static int[] of(Points points) {
     PointOrder sort = new PointOrder(points);
-    for (long run = 1; run < points.size(); run *= 2) {
-      sort.mergeRuns(run);
+    double[] firsts = sort.firsts;
+    sort.sort(0, firsts.length, false);
+    for (int from = 0, to = 1; to <= firsts.length; to++) {
+      if (to == firsts.length || firsts[to] != firsts[from]) {
+        sort.sort(from, to, true);
+        from = to;
+      }
     }
     return sort.order;
   }
 
-  private void mergeRuns(long run) {
-    int size = order.length;
-    for (long from = 0; from < size; from += 2 * run) {
-      merge((int) from, (int) Math.min(size, from + run), (int) Math.min(size, from + 2 * run));
+  private void sort(int from, int to, boolean tied) {
+    for (long run = 1; run < to - from; run *= 2) {
+      for (long at = from; at < to; at += 2 * run) {
+        merge((int) at, (int) Math.min(to, at + run), (int) Math.min(to, at + 2 * run), tied);
+      }
+      System.arraycopy(merged, from, order, from, to - from);
+      System.arraycopy(mergedFirsts, from, firsts, from, to - from);
     }
-    int[] spare = order;
-    order = merged;
-    merged = spare;
-    double[] spareFirsts = firsts;
-    firsts = mergedFirsts;
-    mergedFirsts = spareFirsts;
   }
 
-  private void merge(int from, int middle, int to) {
+  private void merge(int from, int middle, int to, boolean tied) {
     int left = from;
     int right = middle;
     int next = from;
     while (left < middle && right < to) {
       // 1 to take the right one. The sign bit spares a branch that no processor could predict.
       int side =
-          firsts[right] == firsts[left]
+          tied
               ? points.compare(order[right], order[left]) >>> 31
-              : (int) (Double.doubleToRawLongBits(firsts[right] - firsts[left]) >>> 63);
+              : (int) (Double.doubleToRawLongBits(firsts[right] - firsts[left] + 0.0) >>> 63);
       int taken = left + side * (right - left);
       merged[next] = order[taken];
       mergedFirsts[next++] = firsts[taken];

@@ -5,12 +5,14 @@ import dev.huddle.estimator.Parts;
 import dev.huddle.evaluation.Evaluation;
 import dev.huddle.evaluation.PairedEvaluation;
 import dev.huddle.evaluation.internal.audit.Screening;
+import dev.huddle.log.Batch;
 import dev.huddle.log.Finding;
 import dev.huddle.log.Log;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** An evaluation, and what it takes to compare its headline with other figures of the same rows. */
 public final class Assessment implements PairedEvaluation {
@@ -18,6 +20,7 @@ public final class Assessment implements PairedEvaluation {
   private final Log log;
   private final Contrasts contrasts;
   private final LoggerMeans loggers;
+  private @Nullable Batch sample;
 
   Assessment(Evaluation evaluation, Log log, Contrasts contrasts, LoggerMeans loggers) {
     this.evaluation = evaluation;
@@ -54,11 +57,23 @@ public final class Assessment implements PairedEvaluation {
           firstOfMetric = prepared.parts();
           firstOfAll = firstOfAll == null ? firstOfMetric : firstOfAll;
         }
-        assessments.add(new Assessor(prepared, lineup, settings).assess(target.getKey()));
+        Assessment assessment = new Assessor(prepared, lineup, settings).assess(target.getKey());
+        if (metrics.size() == 1 && targets.size() == 1 && prepared.screening().isPresent()) {
+          assessment.sample = prepared.parts().sample();
+        }
+        assessments.add(assessment);
       }
       all.add(List.copyOf(assessments));
     }
     return List.copyOf(all);
+  }
+
+  /**
+   * The sample that it was fitted on, to spare drawing it again. Only a lone evaluation keeps it,
+   * as those of many would fill the heap.
+   */
+  public Optional<Batch> sample() {
+    return Optional.ofNullable(sample);
   }
 
   @Override

@@ -41,7 +41,7 @@ public record PreparedLog(Log log, Parts parts, Optional<Screening> screening, L
    */
   static PreparedLog of(Log table, Catalog catalog, Seed seed, List<Finding> removals) {
     Log log = repeated(table, seed);
-    Batch sample = LogSample.of(log, seed.derive("sample"));
+    Batch sample = sampleOf(log, seed);
     Screening screening = screen(table.schema(), log, sample, seed);
     screening.adopt(removals);
     LogSample.shortage(log, Heap.AVAILABLE).ifPresent(screening::add);
@@ -55,10 +55,15 @@ public record PreparedLog(Log log, Parts parts, Optional<Screening> screening, L
     if (!log.schema().has(Input.PROPENSITY)) {
       log =
           EstimatedPropensities.of(log, new Parts(catalog, log.schema(), sample, log.rows(), seed));
-      sample = LogSample.of(log, seed.derive("sample"));
+      sample = sampleOf(log, seed);
     }
     Parts parts = new Parts(catalog, log.schema(), sample, log.rows(), seed);
     return new PreparedLog(log, parts, Optional.of(screening), table.schema());
+  }
+
+  /** The rows that parts are fitted on. One seed draws the same ones under every target. */
+  public static Batch sampleOf(Log log, Seed seed) {
+    return LogSample.of(log, seed.derive("sample"));
   }
 
   /** Whether estimators that fit nothing can read a log without a sample being drawn first. */
