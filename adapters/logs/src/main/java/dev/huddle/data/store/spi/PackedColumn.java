@@ -66,7 +66,7 @@ final class PackedColumn {
     List<String> labels = new ArrayList<>();
     for (int left = in.getInt(); left > 0; left--) {
       int length = in.getInt();
-      labels.add(new String(in.array(), in.position(), length, UTF_8));
+      labels.add(new String(in.array(), in.arrayOffset() + in.position(), length, UTF_8));
       in.position(in.position() + length);
     }
     return labels;

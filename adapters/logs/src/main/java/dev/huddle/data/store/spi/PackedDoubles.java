@@ -35,9 +35,10 @@ record PackedDoubles(byte[] bytes, int start, double[] distinct) {
     byte[] codes = new byte[table.length];
     long[] distinct = new long[MOST_VALUES];
     int start = out.position() + 1;
+    int first = out.arrayOffset() + start;
     int count = 0;
     for (int next = 0;
-        (next = writeKnown(values, next, table, codes, out.array(), start)) < values.length; ) {
+        (next = writeKnown(values, next, table, codes, out.array(), first)) < values.length; ) {
       long bits = Double.doubleToRawLongBits(values[next]);
       if (count == MOST_VALUES || bits == FREE) {
         return false;
@@ -67,7 +68,7 @@ record PackedDoubles(byte[] bytes, int start, double[] distinct) {
     for (int code = 0; code < distinct.length; code++) {
       distinct[code] = in.getDouble();
     }
-    return new PackedDoubles(in.array(), start, distinct);
+    return new PackedDoubles(in.array(), in.arrayOffset() + start, distinct);
   }
 
   void copy(int from, int count, double[] into, int at) {

@@ -26,7 +26,7 @@ record PackedInts(byte[] bytes, int start, int size, int width, int constant) {
     int width = constant ? 0 : width(bound);
     out.put((byte) width).putInt(size == 0 ? 0 : values[0]);
     for (int plane = 0; plane < width; plane++) {
-      writePlane(values, Byte.SIZE * plane, out.array(), out.position());
+      writePlane(values, Byte.SIZE * plane, out.array(), out.arrayOffset() + out.position());
       out.position(out.position() + size);
     }
   }
@@ -36,7 +36,7 @@ record PackedInts(byte[] bytes, int start, int size, int width, int constant) {
     int constant = in.getInt();
     int start = in.position();
     in.position(start + width * size);
-    return new PackedInts(in.array(), start, size, width, constant);
+    return new PackedInts(in.array(), in.arrayOffset() + start, size, width, constant);
   }
 
   /**

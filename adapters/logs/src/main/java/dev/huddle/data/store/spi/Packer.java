@@ -68,6 +68,7 @@ public final class Packer {
     }
   }
 
+  @SuppressWarnings("EnumOrdinal") // packed rows do not outlive the run
   private Packer begin(Shape shape) {
     room(1).put((byte) shape.ordinal());
     return this;
