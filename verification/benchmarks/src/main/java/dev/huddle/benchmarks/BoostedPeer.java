@@ -21,8 +21,8 @@ final class BoostedPeer implements Measurement {
     Path file = scratch.resolve("log.parquet");
     GeneratedLog log = GeneratedLog.of(rows);
     double truth = log.write(file);
-    Timed ours = log.evaluate(file).once();
-    Timed theirs = Program.peer("peers.py", "LightGBM", file).once();
+    Timed ours = log.evaluate(file).median();
+    Timed theirs = Program.peer("peers.py", "LightGBM", file).median();
     return new Ratio(
         "default `evaluate`, " + Numbers.count(rows) + " rows : LightGBM",
         ours.seconds(),

@@ -18,7 +18,7 @@ final class Replications implements Measurement {
   @Override
   public List<Ratio> run(Path scratch) throws IOException, InterruptedException {
     Timed few = base(FEW, scratch).median();
-    Timed many = base(MANY, scratch).once();
+    Timed many = base(MANY, scratch).median();
     Timed theirs = Program.python(Inputs.script("base.py"), FEW).once();
     double imports = Program.python(Inputs.script("base.py"), 1).once().seconds();
     return List.of(
