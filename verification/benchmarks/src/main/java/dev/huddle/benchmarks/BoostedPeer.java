@@ -21,8 +21,10 @@ final class BoostedPeer implements Measurement {
     Path file = scratch.resolve("log.parquet");
     GeneratedLog log = GeneratedLog.of(rows);
     double truth = log.write(file);
-    Timed ours = log.evaluate(file).median();
-    Timed theirs = Program.peer("peers.py", "LightGBM", file).median();
+    List<Timed> times =
+        Program.medians(log.evaluate(file), Program.peer("peers.py", "LightGBM", file));
+    Timed ours = times.get(0);
+    Timed theirs = times.get(1);
     return new Ratio(
         "default `evaluate`, " + Numbers.count(rows) + " rows : LightGBM",
         ours.seconds(),

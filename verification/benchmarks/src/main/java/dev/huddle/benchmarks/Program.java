@@ -4,7 +4,6 @@ import dev.huddle.core.spi.Numbers;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -60,12 +59,21 @@ record Program(List<String> words, String javaOptions) {
 
   /** The middle one of three runs, for programs that take only seconds. */
   Timed median() throws IOException, InterruptedException {
-    List<Timed> all = new ArrayList<>();
+    return medians(this).get(0);
+  }
+
+  /** Each program's median. They take turns, so that a slow spell of the machine hits them all. */
+  static List<Timed> medians(Program... programs) throws IOException, InterruptedException {
+    Timed[][] runs = new Timed[programs.length][RUNS];
     for (int run = 0; run < RUNS; run++) {
-      all.add(once());
+      for (int i = 0; i < programs.length; i++) {
+        runs[i][run] = programs[i].once();
+      }
     }
-    all.sort(Comparator.comparingDouble(Timed::seconds));
-    return all.get(RUNS / 2);
+    for (Timed[] own : runs) {
+      Arrays.sort(own, Comparator.comparingDouble(Timed::seconds));
+    }
+    return Arrays.stream(runs).map(own -> own[RUNS / 2]).toList();
   }
 
   Timed once() throws IOException, InterruptedException {

@@ -32,9 +32,14 @@ final class QueryEngines implements Measurement {
 
   private static Ratio compare(String work, Path log, Path pattern, String goal)
       throws IOException, InterruptedException {
-    Timed ours = LOG.evaluate(log).with("--estimators", "ips,snips", "--format", "csv").median();
-    Timed duckDb = Program.peer("peers.py", "DuckDB", pattern).median();
-    Timed polars = Program.peer("peers.py", "Polars", pattern).median();
+    List<Timed> times =
+        Program.medians(
+            LOG.evaluate(log).with("--estimators", "ips,snips", "--format", "csv"),
+            Program.peer("peers.py", "DuckDB", pattern),
+            Program.peer("peers.py", "Polars", pattern));
+    Timed ours = times.get(0);
+    Timed duckDb = times.get(1);
+    Timed polars = times.get(2);
     boolean duckDbWins = duckDb.seconds() < polars.seconds();
     Timed fastest = duckDbWins ? duckDb : polars;
     return new Ratio(

@@ -17,9 +17,12 @@ final class Replications implements Measurement {
   /** NumPy's replications are independent and equal in cost, so its long run is not waited for. */
   @Override
   public List<Ratio> run(Path scratch) throws IOException, InterruptedException {
-    Timed few = base(FEW, scratch).median();
-    Timed many = base(MANY, scratch).median();
-    Timed theirs = Program.python(Inputs.script("base.py"), FEW).once();
+    List<Timed> times =
+        Program.medians(
+            base(FEW, scratch), base(MANY, scratch), Program.python(Inputs.script("base.py"), FEW));
+    Timed few = times.get(0);
+    Timed many = times.get(1);
+    Timed theirs = times.get(2);
     double imports = Program.python(Inputs.script("base.py"), 1).once().seconds();
     return List.of(
         new Ratio(
