@@ -10,7 +10,7 @@ public record Assignment(int[] labels, double[] squaredDistances) {
   private static final int BLOCK = 1024;
 
   /** From this many differences of coordinates on, threads are worth starting. */
-  private static final long LARGE = 100_000_000;
+  private static final long LARGE = 10_000_000;
 
   /** Before any centre is offered. */
   public static Assignment none(int points) {
