@@ -45,8 +45,14 @@ public abstract sealed class CellValues permits TextCells, NumberCells, Dictiona
     return numbers;
   }
 
-  /** The value's key as an id, which takes no label to find. */
-  public final long id(int index) {
+  /** Every value's key as an id, which takes no label to find. */
+  public long[] ids() {
+    long[] ids = new long[size];
+    Arrays.setAll(ids, this::id);
+    return ids;
+  }
+
+  private long id(int index) {
     if (isEmpty(index)) {
       return ExtraColumn.Keys.MISSING;
     }

@@ -82,7 +82,7 @@ final class TextCells extends CellValues {
 
   @Override
   public double seconds(int index) {
-    return Times.seconds(text(index));
+    return Times.seconds(data, offsets[index], offsets[index + 1]);
   }
 
   @Override

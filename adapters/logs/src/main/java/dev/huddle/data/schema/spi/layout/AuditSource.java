@@ -24,10 +24,13 @@ public sealed interface AuditSource extends ColumnSource {
   record Id(String name) implements AuditSource {
     @Override
     public Keys read(Sheet sheet, Faults faults) {
-      long[] keys = new long[sheet.rows()];
+      return new Keys(sheet.singles(name).map(CellValues::ids).orElseGet(() -> none(sheet.rows())));
+    }
+
+    private static long[] none(int rows) {
+      long[] keys = new long[rows];
       Arrays.fill(keys, Keys.NO_ID);
-      sheet.singles(name).ifPresent(cells -> Arrays.setAll(keys, cells::id));
-      return new Keys(keys);
+      return keys;
     }
   }
 

@@ -1,8 +1,11 @@
 package dev.huddle.data.source.spi.text;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import java.time.DateTimeException;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
+import java.util.Arrays;
 import java.util.regex.Pattern;
 
 /** Dates and times in text. */
@@ -17,12 +20,21 @@ public final class Times {
 
   private static final double LAST_SECOND = 4e9;
   private static final int SECONDS_PER_DAY = 86_400;
+  private static final int DATE_LENGTH = 10;
+
+  /** How pandas ends a time in UTC. It is common enough to spare it the search for its zone. */
+  private static final byte[] NO_OFFSET = "+00:00".getBytes(ISO_8859_1);
+
+  /** So low that a year stays negative whichever half of it is not digits. */
+  private static final int NOT_DIGITS = -10_000;
 
   private Times() {}
 
   /** Whether text is a date or a time in any usual order. */
   public static boolean looksLikeTime(String text) {
-    return digits(text, 0, 1) >= 0 && (!Double.isNaN(seconds(text)) || ANY.matcher(text).matches());
+    return !text.isEmpty()
+        && isDigit(text.charAt(0))
+        && (!Double.isNaN(seconds(text)) || ANY.matcher(text).matches());
   }
 
   /** The seconds since 1970 of a number that counts those, or thousandths of those; else NaN. */
@@ -37,55 +49,69 @@ public final class Times {
 
   /** The seconds since 1970 of an ISO 8601 date or time, in UTC unless it says; else NaN. */
   public static double seconds(String text) {
-    int year = digits(text, 0, 4);
-    if (year < 0 || !has(text, 4, '-') || !has(text, 7, '-')) {
+    byte[] bytes = text.getBytes(ISO_8859_1);
+    return seconds(bytes, 0, bytes.length);
+  }
+
+  /** The same for the text from {@code from} to below {@code to}. */
+  public static double seconds(byte[] text, int from, int to) {
+    if (to - from < DATE_LENGTH || text[from + 4] != '-' || text[from + 7] != '-') {
+      return Double.NaN;
+    }
+    int year = 100 * twoDigits(text, from) + twoDigits(text, from + 2);
+    if (year < 0) {
       return Double.NaN;
     }
     try {
-      long day = LocalDate.of(year, digits(text, 5, 2), digits(text, 8, 2)).toEpochDay();
-      return text.length() == 10 ? (double) (day * SECONDS_PER_DAY) : withTime(day, text);
+      long day =
+          LocalDate.of(year, twoDigits(text, from + 5), twoDigits(text, from + 8)).toEpochDay();
+      long midnight = day * SECONDS_PER_DAY;
+      return to - from == DATE_LENGTH
+          ? (double) midnight
+          : withTime(midnight, text, from + DATE_LENGTH, to);
     } catch (DateTimeException impossible) {
       return Double.NaN;
     }
   }
 
-  private static double withTime(long day, String text) {
-    int hour = digits(text, 11, 2);
-    int minute = digits(text, 14, 2);
-    if (!(has(text, 10, 'T') || has(text, 10, ' '))
-        || !has(text, 13, ':')
-        || hour < 0
-        || minute < 0) {
+  /** Adds what follows a date, such as {@code T09:30:00.25+01:00}. */
+  private static double withTime(long midnight, byte[] text, int from, int to) {
+    int end = from + "T09:30".length();
+    if (end > to || (text[from] != 'T' && text[from] != ' ') || text[from + 3] != ':') {
       return Double.NaN;
     }
-    int end = 16;
+    int hour = twoDigits(text, from + 1);
+    int minute = twoDigits(text, from + 4);
+    if (hour < 0 || minute < 0) {
+      return Double.NaN;
+    }
     double second = 0;
-    if (has(text, end, ':') && digits(text, end + 1, 2) >= 0) {
-      end += 3;
-      while (digits(text, end, 1) >= 0 || (end == 19 && has(text, end, '.'))) {
+    if (end + 3 <= to && text[end] == ':' && twoDigits(text, end + 1) >= 0) {
+      int first = end + 1;
+      end = first + 2 < to && text[first + 2] == '.' ? first + 3 : first + 2;
+      while (end < to && isDigit(text[end])) {
         end++;
       }
-      second = end == 19 ? digits(text, 17, 2) : Digits.parse(text.substring(17, end));
+      second = PlainNumbers.parse(text, first, end, '.');
     }
-    String zone = text.substring(end);
-    int offset = zone.isEmpty() || zone.equals(" UTC") ? 0 : ZoneOffset.of(zone).getTotalSeconds();
-    return (double) (day * SECONDS_PER_DAY - offset + 3600L * hour + 60L * minute) + second;
+    return (double) (midnight - offset(text, end, to) + 3600L * hour + 60L * minute) + second;
   }
 
-  private static boolean has(String text, int at, char expected) {
-    return at < text.length() && text.charAt(at) == expected;
+  private static int offset(byte[] text, int from, int to) {
+    if (from == to || Arrays.equals(text, from, to, NO_OFFSET, 0, NO_OFFSET.length)) {
+      return 0;
+    }
+    String zone = new String(text, from, to - from, ISO_8859_1);
+    return zone.equals(" UTC") ? 0 : ZoneOffset.of(zone).getTotalSeconds();
   }
 
-  /** The number that some digits spell, or -1 if they are not all there. */
-  private static int digits(String text, int from, int count) {
-    int number = 0;
-    for (int at = from; at < from + count; at++) {
-      int digit = at < text.length() ? text.charAt(at) - '0' : -1;
-      if (digit < 0 || digit > 9) {
-        return -1;
-      }
-      number = 10 * number + digit;
-    }
-    return number;
+  private static int twoDigits(byte[] text, int at) {
+    return isDigit(text[at]) && isDigit(text[at + 1])
+        ? 10 * (text[at] - '0') + text[at + 1] - '0'
+        : NOT_DIGITS;
+  }
+
+  private static boolean isDigit(int character) {
+    return character >= '0' && character <= '9';
   }
 }
