@@ -2,10 +2,10 @@ package dev.huddle.data.format.spi;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.huddle.data.source.spi.text.Times;
 import java.math.BigDecimal;
 import java.nio.ByteBuffer;
 import java.time.Duration;
-import java.time.Instant;
 import java.time.LocalDate;
 import java.time.LocalTime;
 import java.util.Arrays;
@@ -99,6 +99,6 @@ public interface Sink {
 
   default void instant(long ticksSinceEpoch, long ticksPerSecond) {
     long nanos = Math.floorMod(ticksSinceEpoch, ticksPerSecond) * (1_000_000_000 / ticksPerSecond);
-    text(Instant.ofEpochSecond(Math.floorDiv(ticksSinceEpoch, ticksPerSecond), nanos).toString());
+    text(Times.text(Math.floorDiv(ticksSinceEpoch, ticksPerSecond), (int) nanos));
   }
 }

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.util.BitSet;
 import java.util.List;
 import java.util.function.Consumer;
 import org.apache.arrow.memory.ArrowBuf;
@@ -142,12 +143,14 @@ public record VectorMaker(String name, BufferAllocator allocator) {
   }
 
   private void fillTexts(VarCharVector vector, ValueList values) {
-    vector.allocateNew(8L * values.size(), values.size());
+    TextColumn texts = new TextColumn(values.size());
+    BitSet gaps = new BitSet();
     long bytes = 0;
     for (int index = 0; index < values.size(); index++) {
       String text = values.textAt(index);
       if (text == null) {
-        continue;
+        gaps.set(index);
+        text = "";
       }
       bytes += text.length();
       if (bytes > MOST_TEXT_BYTES) {
@@ -155,8 +158,11 @@ public record VectorMaker(String name, BufferAllocator allocator) {
             "column '%s' is past the limit of 128 MB of text in a few rows. Pass --ignore %s"
                 .formatted(name, name));
       }
-      vector.setSafe(index, text.getBytes(UTF_8));
+      byte[] encoded = text.getBytes(UTF_8);
+      texts.add(encoded, 0, encoded.length);
     }
+    texts.fill(vector);
+    gaps.stream().forEach(gap -> BitVectorHelper.unsetBit(vector.getValidityBuffer(), gap));
   }
 
   private static Field field(String name, ValueList values) {

@@ -1,5 +1,6 @@
 package dev.huddle.data.format.internal.csv;
 
+import dev.huddle.data.format.spi.TextColumn;
 import dev.huddle.data.format.spi.VectorMaker;
 import dev.huddle.data.source.spi.bytes.ByteWords;
 import java.util.Arrays;

@@ -1,6 +1,7 @@
 package dev.huddle.data.format.internal.csv;
 
 import dev.huddle.data.format.RowBatch;
+import dev.huddle.data.format.spi.TextColumn;
 import dev.huddle.data.source.spi.text.Names;
 import java.util.ArrayList;
 import java.util.Arrays;

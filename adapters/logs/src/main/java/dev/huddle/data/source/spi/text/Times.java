@@ -3,6 +3,7 @@ package dev.huddle.data.source.spi.text;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import java.time.DateTimeException;
+import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
 import java.util.Arrays;
@@ -45,6 +46,32 @@ public final class Times {
       }
     }
     return Double.NaN;
+  }
+
+  /** What {@link Instant#toString} gives, which is too slow to call for each row of a log. */
+  public static String text(long seconds, int nanos) {
+    if (seconds < 0 || seconds > (long) LAST_SECOND) {
+      return Instant.ofEpochSecond(seconds, nanos).toString();
+    }
+    LocalDate date = LocalDate.ofEpochDay(seconds / SECONDS_PER_DAY);
+    int second = (int) (seconds % SECONDS_PER_DAY);
+    byte[] text = "0000-00-00T00:00:00.000000000Z".getBytes(ISO_8859_1);
+    writeBefore(4, date.getYear(), text);
+    writeBefore(7, date.getMonthValue(), text);
+    writeBefore(10, date.getDayOfMonth(), text);
+    writeBefore(13, second / 3600, text);
+    writeBefore(16, second / 60 % 60, text);
+    writeBefore(19, second % 60, text);
+    writeBefore(29, nanos, text);
+    int end = nanos == 0 ? 19 : nanos % 1_000_000 == 0 ? 23 : nanos % 1_000 == 0 ? 26 : 29;
+    text[end] = 'Z';
+    return new String(text, 0, end + 1, ISO_8859_1);
+  }
+
+  private static void writeBefore(int end, int number, byte[] text) {
+    for (int at = end - 1, rest = number; rest > 0; at--, rest /= 10) {
+      text[at] = (byte) ('0' + rest % 10);
+    }
   }
 
   /** The seconds since 1970 of an ISO 8601 date or time, in UTC unless it says; else NaN. */
@@ -98,7 +125,9 @@ public final class Times {
   }
 
   private static int offset(byte[] text, int from, int to) {
-    if (from == to || Arrays.equals(text, from, to, NO_OFFSET, 0, NO_OFFSET.length)) {
+    if (from == to
+        || (from + 1 == to && text[from] == 'Z')
+        || Arrays.equals(text, from, to, NO_OFFSET, 0, NO_OFFSET.length)) {
       return 0;
     }
     String zone = new String(text, from, to - from, ISO_8859_1);

@@ -9,6 +9,7 @@ import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
 import java.util.Locale;
 import java.util.Random;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -59,6 +60,20 @@ class TimesTest {
   void otherTextIsNoTimeEvenIfTheNextCellWouldCompleteIt(String text) {
     assertThat(between("", text, "1:00:00")).isNaN();
     assertThat(Times.seconds(text)).isNaN();
+  }
+
+  @Test
+  void anInstantIsWrittenAsJavaWritesIt() {
+    Random random = new Random(1);
+    for (int unit : new int[] {1, 1_000, 1_000_000, 1_000_000_000}) {
+      for (int trial = 0; trial < 2_000; trial++) {
+        long seconds = random.nextLong(-1_000_000_000L, 5_000_000_000L);
+        int nanos = random.nextInt(1_000_000_000) / unit * unit;
+
+        assertThat(Times.text(seconds, nanos))
+            .isEqualTo(Instant.ofEpochSecond(seconds, nanos).toString());
+      }
+    }
   }
 
   private static double between(String before, String text, String after) {
