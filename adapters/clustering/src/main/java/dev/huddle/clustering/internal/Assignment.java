@@ -1,16 +1,16 @@
 package dev.huddle.clustering.internal;
 
+import dev.huddle.core.spi.Parallel;
 import dev.huddle.log.Points;
 import java.util.Arrays;
-import java.util.stream.IntStream;
 
 /** Each point's nearest centre, the first of them in a tie, and its squared distance. */
 public record Assignment(int[] labels, double[] squaredDistances) {
   /** Few enough points to stay in the cache while every centre visits them. */
   private static final int BLOCK = 1024;
 
-  /** From this many differences of coordinates on, threads are worth starting. */
-  private static final long LARGE = 10_000_000;
+  /** A difference of coordinates is far less work than {@link Parallel} expects of a value. */
+  private static final int DIFFERENCES_PER_VALUE = 10;
 
   /** Before any centre is offered. */
   public static Assignment none(int points) {
@@ -27,15 +27,9 @@ public record Assignment(int[] labels, double[] squaredDistances) {
   public static Assignment within(double squaredReach, Points points, Points centres) {
     Assignment assignment = none(points.size());
     int blocks = (points.size() + BLOCK - 1) / BLOCK;
-    if ((long) points.values().length * centres.size() >= LARGE) {
-      IntStream.range(0, blocks)
-          .parallel()
-          .forEach(block -> assignment.assign(block, points, centres, squaredReach));
-    } else {
-      for (int block = 0; block < blocks; block++) {
-        assignment.assign(block, points, centres, squaredReach);
-      }
-    }
+    long differences = (long) points.values().length * centres.size();
+    Parallel.range(blocks, differences / DIFFERENCES_PER_VALUE)
+        .forEach(block -> assignment.assign(block, points, centres, squaredReach));
     return assignment;
   }
 
