@@ -74,11 +74,7 @@ public interface ExtraColumn<A> extends Serializable {
 
     @Override
     public long[] select(long[] values, int[] rows) {
-      long[] picked = new long[rows.length];
-      for (int i = 0; i < rows.length; i++) {
-        picked[i] = values[rows[i]];
-      }
-      return picked;
+      return Columns.pick(values, rows);
     }
 
     @Override

@@ -14,6 +14,14 @@ public final class Columns {
     return picked;
   }
 
+  public static long[] pick(long[] column, int[] rows) {
+    long[] picked = new long[rows.length];
+    for (int i = 0; i < rows.length; i++) {
+      picked[i] = column[rows[i]];
+    }
+    return picked;
+  }
+
   public static <T> T[] pick(T[] column, int[] rows) {
     T[] picked = Arrays.copyOf(column, rows.length);
     Arrays.setAll(picked, i -> column[rows[i]]);

@@ -85,15 +85,7 @@ final class DictionaryCells extends CellValues {
   @Override
   public long[] ids() {
     // A file's dictionary of users can be far larger than a batch.
-    if (entries.size() > indexes.length) {
-      return super.ids();
-    }
-    long[] byEntry = entries.ids();
-    long[] ids = new long[indexes.length];
-    for (int index = 0; index < ids.length; index++) {
-      ids[index] = byEntry[indexes[index]];
-    }
-    return ids;
+    return entries.size() > indexes.length ? super.ids() : Columns.pick(entries.ids(), indexes);
   }
 
   @Override

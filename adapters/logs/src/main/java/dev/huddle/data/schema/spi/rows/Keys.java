@@ -1,5 +1,6 @@
 package dev.huddle.data.schema.spi.rows;
 
+import dev.huddle.core.spi.Columns;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
@@ -19,9 +20,7 @@ public record Keys(long[] hashes) implements ParsedColumn {
 
   @Override
   public Keys select(int[] rows) {
-    long[] selected = new long[rows.length];
-    Arrays.setAll(selected, i -> hashes[rows[i]]);
-    return new Keys(selected);
+    return new Keys(Columns.pick(hashes, rows));
   }
 
   @Override

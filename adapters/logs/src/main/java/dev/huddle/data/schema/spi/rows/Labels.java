@@ -64,10 +64,7 @@ public record Labels(List<String> dictionary, int[] codes) implements ParsedColu
 
   /** The hash of each row's label. */
   public long[] rowHashes() {
-    long[] byCode = hashes();
-    long[] byRow = new long[codes.length];
-    Arrays.setAll(byRow, row -> byCode[codes[row]]);
-    return byRow;
+    return Columns.pick(hashes(), codes);
   }
 
   /** With only the labels that some row has. */
