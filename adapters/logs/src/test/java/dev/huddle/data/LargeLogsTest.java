@@ -12,13 +12,13 @@ import dev.huddle.log.Batch;
 import dev.huddle.log.Log;
 import dev.huddle.log.LogSchema;
 import dev.huddle.log.spi.BatchJoin;
+import dev.huddle.log.spi.CollectingPass;
 import dev.huddle.log.spi.SamplingPass;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
@@ -108,21 +108,15 @@ class LargeLogsTest extends Reading {
   }
 
   /** It keeps all that it is given, to show what that is. */
-  private record EveryThousandth() implements SamplingPass<List<Batch>> {
+  private record EveryThousandth() implements CollectingPass, SamplingPass<List<Batch>> {
     @Override
     public int[] drawn(long firstId, int rows) {
       return IntStream.range(0, rows).filter(row -> (firstId + row) % 1_000 == 7).toArray();
     }
 
     @Override
-    public List<Batch> over(Batch batch) {
-      return new ArrayList<>(List.of(batch));
-    }
-
-    @Override
-    public List<Batch> merge(List<Batch> earlier, List<Batch> later) {
-      earlier.addAll(later);
-      return earlier;
+    public Batch keep(Batch batch) {
+      return batch;
     }
   }
 

@@ -5,7 +5,7 @@ import dev.huddle.log.Distribution;
 import dev.huddle.log.Input;
 import dev.huddle.log.Log;
 import dev.huddle.log.LogSchema;
-import dev.huddle.log.Pass;
+import dev.huddle.log.spi.CollectingPass;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -39,19 +39,7 @@ public record Seen(
   }
 
   public static List<Batch> batches(Log log) {
-    return log.run(
-        new Pass<List<Batch>>() {
-          @Override
-          public List<Batch> over(Batch batch) {
-            return new ArrayList<>(List.of(batch));
-          }
-
-          @Override
-          public List<Batch> merge(List<Batch> earlier, List<Batch> later) {
-            earlier.addAll(later);
-            return earlier;
-          }
-        });
+    return log.run(CollectingPass.all());
   }
 
   public <T> List<T> each(Function<Row, T> part) {

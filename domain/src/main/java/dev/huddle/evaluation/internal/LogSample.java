@@ -7,8 +7,8 @@ import dev.huddle.log.Finding;
 import dev.huddle.log.Log;
 import dev.huddle.log.LogSchema;
 import dev.huddle.log.spi.BatchJoin;
+import dev.huddle.log.spi.CollectingPass;
 import dev.huddle.log.spi.SamplingPass;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntToLongFunction;
@@ -16,7 +16,7 @@ import java.util.stream.IntStream;
 
 /** Draws the bounded sample on which parts are fitted. Each row's id decides whether it is in. */
 public record LogSample(LogSchema schema, double rate, Seed seed)
-    implements SamplingPass<List<Batch>> {
+    implements CollectingPass, SamplingPass<List<Batch>> {
   private static final int MOST_ROWS = 250_000;
   private static final int FEWEST_ROWS = 2_000;
   private static final int MOST_VALUES = 8_000_000;
@@ -96,19 +96,11 @@ public record LogSample(LogSchema schema, double rate, Seed seed)
   }
 
   @Override
-  public List<Batch> over(Batch batch) {
+  public Batch keep(Batch batch) {
     int[] drawn = drawn(batch, rate, seed);
     // A copy lets go of what was derived, and of the contexts that the chosen rows do not use.
-    Batch piece =
-        drawn.length == batch.size()
-            ? batch.withContexts(batch.contexts())
-            : BatchJoin.of(schema, List.of(batch.select(drawn)));
-    return new ArrayList<>(List.of(piece));
-  }
-
-  @Override
-  public List<Batch> merge(List<Batch> earlier, List<Batch> later) {
-    earlier.addAll(later);
-    return earlier;
+    return drawn.length == batch.size()
+        ? batch.withContexts(batch.contexts())
+        : BatchJoin.of(schema, List.of(batch.select(drawn)));
   }
 }

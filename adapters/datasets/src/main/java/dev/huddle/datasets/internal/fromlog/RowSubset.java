@@ -6,17 +6,16 @@ import dev.huddle.log.Batch;
 import dev.huddle.log.ExtraColumn;
 import dev.huddle.log.Log;
 import dev.huddle.log.LogSchema;
-import dev.huddle.log.Pass;
 import dev.huddle.log.spi.BatchJoin;
+import dev.huddle.log.spi.CollectingPass;
 import java.util.List;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /**
  * Keeps a seeded share of a log's rows, few enough for a number per row and action to fit in
  * memory.
  */
-record RowSubset(LogSchema schema, double share) implements Pass<List<Batch>> {
+record RowSubset(LogSchema schema, double share) implements CollectingPass {
   private static final int MOST_ROWS = 100_000;
   private static final int FEWEST_ROWS = 1_000;
   private static final int MOST_VALUES = 8_000_000;
@@ -42,17 +41,12 @@ record RowSubset(LogSchema schema, double share) implements Pass<List<Batch>> {
   }
 
   @Override
-  public List<Batch> over(Batch batch) {
+  public Batch keep(Batch batch) {
     int[] kept =
         IntStream.range(0, batch.size())
             .filter(row -> SEED.uniform(batch.id(row)) < share)
             .toArray();
     // Copying lets go of the contexts that the kept rows do not use.
-    return List.of(BatchJoin.of(schema, List.of(batch.select(kept))));
-  }
-
-  @Override
-  public List<Batch> merge(List<Batch> earlier, List<Batch> later) {
-    return Stream.concat(earlier.stream(), later.stream()).toList();
+    return BatchJoin.of(schema, List.of(batch.select(kept)));
   }
 }

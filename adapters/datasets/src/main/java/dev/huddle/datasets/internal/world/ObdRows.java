@@ -4,9 +4,8 @@ import dev.huddle.log.Batch;
 import dev.huddle.log.Contexts;
 import dev.huddle.log.Distribution;
 import dev.huddle.log.Log;
-import dev.huddle.log.Pass;
 import dev.huddle.log.Points;
-import java.util.ArrayList;
+import dev.huddle.log.spi.CollectingPass;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -15,21 +14,6 @@ import java.util.Map;
 /** Gathers a log's batches into one, in which equal users in one position share a context. */
 final class ObdRows {
   private record Situation(List<Double> features, int position, Distribution target) {}
-
-  private enum Batches implements Pass<List<Batch>> {
-    INSTANCE;
-
-    @Override
-    public List<Batch> over(Batch batch) {
-      return new ArrayList<>(List.of(batch));
-    }
-
-    @Override
-    public List<Batch> merge(List<Batch> earlier, List<Batch> later) {
-      earlier.addAll(later);
-      return earlier;
-    }
-  }
 
   private ObdRows() {}
 
@@ -41,7 +25,7 @@ final class ObdRows {
     double[] reward = new double[size];
     Map<Situation, Integer> numbers = new LinkedHashMap<>();
     int next = 0;
-    for (Batch batch : log.run(Batches.INSTANCE)) {
+    for (Batch batch : log.run(CollectingPass.all())) {
       int[] renumbered = new int[batch.contexts().size()];
       Arrays.setAll(
           renumbered,
